@@ -16,6 +16,7 @@ lint: .venv/dev.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 data: .venv/dev.installed
 	$(BIN)/antenna-oracle generate --check

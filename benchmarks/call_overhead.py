@@ -9,7 +9,8 @@ from pathlib import Path
 import numpy as np
 from timing import report, side_by_side
 
-from antenna_oracle.candidates import Call, Code, Get, Runner
+from antenna_oracle.candidates.calls import Call, Code, Get
+from antenna_oracle.candidates.runner import Runner
 
 CALLS = 500
 EXAMPLE = Path(__file__).parents[1] / "examples" / "protocol" / "arrays.c"

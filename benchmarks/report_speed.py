@@ -9,7 +9,7 @@ from timing import command, report, side_by_side
 
 import antenna_oracle
 import antenna_report
-from antenna_oracle.results import Results
+from antenna_report.results import Results
 
 
 def rendering(results: Results, cases: int) -> Callable[[], None]:

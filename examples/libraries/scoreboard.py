@@ -17,7 +17,7 @@ from collections import defaultdict
 from pathlib import Path
 
 import antenna_oracle
-from antenna_oracle.judging.profiles import PROFILES
+from antenna_oracle.quantities.profiles import PROFILES
 from antenna_oracle.suite import problems
 
 HERE = Path(__file__).resolve().parent

@@ -7,18 +7,18 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from antenna_oracle.errors import InputError
+from antenna_oracle.files.versions import __version__
 
 if TYPE_CHECKING:
     from antenna_oracle import reference
-    from antenna_oracle.running import Run, check
+    from antenna_oracle.run.start import Run, check
 
-__version__ = "0.1.0"
-__all__ = ["InputError", "Run", "check", "reference"]
+__all__ = ["InputError", "Run", "__version__", "check", "reference"]
 
 
 def __getattr__(name: str) -> Any:
     if name == "reference":
         return import_module("antenna_oracle.reference")
     if name in ("Run", "check"):
-        return getattr(import_module("antenna_oracle.running"), name)
+        return getattr(import_module("antenna_oracle.run.start"), name)
     raise AttributeError(f"module 'antenna_oracle' has no attribute '{name}'")

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     import pandas as pd
     from rich.console import Console
 
-    from antenna_oracle.results import Results
+    from antenna_report.results import Results
 
 __all__ = ["files", "print_summary", "table", "warm_up"]
 

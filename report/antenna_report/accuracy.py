@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Literal
 from antenna_report import overview
 
 if TYPE_CHECKING:
-    from antenna_oracle.results import Results, Row
+    from antenna_report.results import Results, Row
 
 # The upper ends of the bands. Sizes are finer from 32 to 64, where unsound algorithms give way.
 SIZES = (4, 8, 16, 32, 48, 64, 128, 256, 512, 1024)

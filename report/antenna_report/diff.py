@@ -9,7 +9,7 @@ import pandas as pd
 from antenna_report import layout, overview, text
 
 if TYPE_CHECKING:
-    from antenna_oracle.results import Results
+    from antenna_report.results import Results
 
 _TEXT = "object"
 COLUMNS = {

@@ -11,7 +11,7 @@ from antenna_report import layout, text
 if TYPE_CHECKING:
     import pandas as pd
 
-    from antenna_oracle.results import Difference
+    from antenna_report.results import Difference
 
 # Worst first.
 WORDS = {

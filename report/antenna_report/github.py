@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from antenna_report import differences, overview, summary, text, wording
 
 if TYPE_CHECKING:
-    from antenna_oracle.results import Results
+    from antenna_report.results import Results
 
 SUMMARY_BYTES = 1024 * 1024
 # GitHub shows ten errors a step, and itself adds one for the exit status.

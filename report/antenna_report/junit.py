@@ -11,7 +11,7 @@ from xml.etree import ElementTree
 from antenna_report import differences, overview, text, wording
 
 if TYPE_CHECKING:
-    from antenna_oracle.results import Difference, Finding, Results, Row
+    from antenna_report.results import Difference, Finding, Results, Row
 
 _TAGS = {"pass": "", "fail": "failure", "error": "error", "skip": "skipped"}
 # With these, thousands of failures stay within the 30 MB that GitLab reads.

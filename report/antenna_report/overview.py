@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Literal
 from antenna_report import differences, text
 
 if TYPE_CHECKING:
-    from antenna_oracle.results import Difference, Finding, Results, Row
+    from antenna_report.results import Difference, Finding, Results, Row
 
 FAILING = ("fail", "error")
 

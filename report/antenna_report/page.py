@@ -12,7 +12,7 @@ from antenna_report import accuracy, differences, overview, pages, wording
 if TYPE_CHECKING:
     import pandas as pd
 
-    from antenna_oracle.results import Finding, Results
+    from antenna_report.results import Finding, Results
 
 MOST_BYTES = 2_900_000
 MOST_ROWS = 5000

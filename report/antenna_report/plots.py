@@ -12,7 +12,7 @@ from antenna_report import svg, text
 from antenna_report.svg import Axis, Cartesian, Point, Polar
 
 if TYPE_CHECKING:
-    from antenna_oracle.results import Curves, Mark, Picture
+    from antenna_report.results import Curves, Mark, Picture
 
 Frame = Cartesian | Polar
 Key = tuple[str, str]

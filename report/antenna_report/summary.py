@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from antenna_report import differences, layout, overview, text, wording
 
 if TYPE_CHECKING:
-    from antenna_oracle.results import Results
+    from antenna_report.results import Results
 
 NUMBER_COLUMNS = range(1, 5)
 _CHANGES_OF_A_KIND = 25

@@ -12,7 +12,7 @@ from antenna_report import differences, layout, overview, summary, text, wording
 if TYPE_CHECKING:
     from rich.console import Console
 
-    from antenna_oracle.results import Results
+    from antenna_report.results import Results
 
 _STYLES = {"good": "bold green", "bad": "bold red", "warn": "bold yellow"}
 _IN_FULL = 8

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from antenna_report import text
 
 if TYPE_CHECKING:
-    from antenna_oracle.results import Finding, Row
+    from antenna_report.results import Finding, Row
 
 # A symptom is only what was seen, and must not read as a diagnosis.
 LEADS = {

@@ -5,10 +5,10 @@ from functools import cache
 import pytest
 
 from antenna_oracle import suite
-from antenna_oracle.adapters import open_candidate
 from antenna_oracle.adapters.candidate import AdaptedCandidate
+from antenna_oracle.adapters.opening import open_candidate
 from antenna_oracle.judging.compare import judge
-from antenna_oracle.judging.profiles import PROFILES
+from antenna_oracle.quantities.profiles import PROFILES
 
 # Right building blocks, from which the tests' small programs are made.
 PRELUDE = """\

@@ -5,11 +5,13 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from antenna_oracle.adapters import conventions, open_candidate
+from antenna_oracle.adapters import conventions
 from antenna_oracle.adapters.candidate import preview
-from antenna_oracle.adapters.model import Entries, Entry
+from antenna_oracle.adapters.document import Entries
+from antenna_oracle.adapters.model import Entry
+from antenna_oracle.adapters.opening import open_candidate
 from antenna_oracle.adapters.setting import Setting
-from antenna_oracle.exchange import Question
+from antenna_oracle.suite.exchange import Question
 
 PROGRAMS = Path(__file__).with_name("programs")
 LIBRARIES = Path(__file__).parents[2] / "examples" / "libraries"

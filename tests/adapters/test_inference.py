@@ -5,11 +5,12 @@ from pathlib import Path
 
 import pytest
 
-from antenna_oracle.adapters import open_candidate, writing
 from antenna_oracle.adapters.candidate import AdaptedCandidate
-from antenna_oracle.adapters.inference import infer
-from antenna_oracle.adapters.model import Adapter
-from antenna_oracle.documents import Document
+from antenna_oracle.adapters.document import Adapter
+from antenna_oracle.adapters.opening import open_candidate
+from antenna_oracle.files.documents import Document
+from antenna_oracle.inference import writing
+from antenna_oracle.inference.proposals import infer
 
 PROGRAMS = Path(__file__).with_name("programs")
 WEIGHTS, PATTERN = "chebyshev_weights", "array_factor"

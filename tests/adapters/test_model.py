@@ -7,10 +7,12 @@ import jsonschema
 import pytest
 import yaml
 
-from antenna_oracle.adapters import conventions, open_candidate, schema
-from antenna_oracle.adapters.model import Adapter
-from antenna_oracle.documents import Document
+from antenna_oracle.adapters import conventions, schema
+from antenna_oracle.adapters.document import Adapter
+from antenna_oracle.adapters.opening import open_candidate
 from antenna_oracle.errors import InputError
+from antenna_oracle.files.documents import Document
+from antenna_oracle.quantities.units import LAYOUTS
 
 ROOT = Path(__file__).parents[2]
 SHIPPED = [*ROOT.glob("examples/libraries/*.yaml"), *ROOT.glob("examples/protocol/*.yaml")]
@@ -83,7 +85,7 @@ def test_the_examples_in_the_manual_are_valid(validator, write):
 
 def test_the_manual_names_every_convention():
     manual = (ROOT / "docs/adapters.md").read_text("utf-8")
-    names = [*conventions.ARGUMENTS, *conventions.LAYOUTS]
+    names = [*conventions.ARGUMENTS, *LAYOUTS]
     assert [name for name in names if f"`{name}`" not in manual] == []
 
 

@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from antenna_oracle.adapters import open_candidate
+from antenna_oracle.adapters.opening import open_candidate
 from antenna_oracle.errors import InputError
-from antenna_oracle.exchange import Question
+from antenna_oracle.suite.exchange import Question
 
 BROADSIDE_ONLY = "the code has no parameter for scan_deg, so it gets broadside cases only"
 

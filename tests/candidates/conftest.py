@@ -2,7 +2,8 @@ import textwrap
 
 import pytest
 
-from antenna_oracle.candidates import Code, Hosting, Limits, Runner
+from antenna_oracle.candidates.calls import Code, Hosting, Limits
+from antenna_oracle.candidates.runner import Runner
 
 
 @pytest.fixture

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from antenna_oracle.candidates import Call
+from antenna_oracle.candidates.calls import Call
 
 MISBEHAVING = """
 import ctypes, os, signal, subprocess, sys, time
@@ -143,7 +143,8 @@ def test_nothing_outlives_the_oracle(write, tmp_path, blow):
     record = tmp_path / "pids"
     oracle = f"""
 import pathlib, signal
-from antenna_oracle.candidates import *
+from antenna_oracle.candidates.calls import Call, Code, Limits
+from antenna_oracle.candidates.runner import Runner
 signal.signal(signal.SIGINT, signal.default_int_handler)
 runner = Runner(Code("python", pathlib.Path({str(write("code.py", MISBEHAVING))!r})), Limits(60))
 runner.call(Call("leave_children", [{str(record)!r}]))"""

@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from antenna_oracle.candidates import CHILD_FOLDER, Call, Hosting
+from antenna_oracle.candidates.calls import CHILD_FOLDER, Call, Hosting
 from antenna_oracle.errors import InputError
 
 SERVER = """

@@ -6,9 +6,8 @@ import sys
 import numpy as np
 import pytest
 
-from antenna_oracle.candidates import CHILD_FOLDER, Call, Code
-from antenna_oracle.errors import InputError
-from antenna_oracle.exchange import LoadFailure
+from antenna_oracle.candidates.calls import CHILD_FOLDER, Call, Code
+from antenna_oracle.errors import InputError, LoadFailure
 
 DOUBLE = "# Élève Deux, 30°\ndef double(n):\n    return 2 * n\n"
 
@@ -169,7 +168,7 @@ def test_another_interpreter_without_numpy(write, start, tmp_path, monkeypatch):
 
 
 def test_the_child_keeps_to_old_syntax_and_the_standard_library():
-    for path in CHILD_FOLDER.glob("*.py"):
+    for path in (*CHILD_FOLDER.glob("*/*.py"), CHILD_FOLDER / "boot.py", CHILD_FOLDER / "start.py"):
         for node in ast.walk(ast.parse(path.read_text("utf-8"), feature_version=(3, 8))):
             names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
             if isinstance(node, ast.ImportFrom) and not node.level:

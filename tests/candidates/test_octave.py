@@ -3,9 +3,9 @@ import math
 import numpy as np
 import pytest
 
-from antenna_oracle.candidates import Call, Code, Get, Hosting, Invoke, Runner
-from antenna_oracle.errors import InputError
-from antenna_oracle.exchange import LoadFailure
+from antenna_oracle.candidates.calls import Call, Code, Get, Hosting, Invoke
+from antenna_oracle.candidates.runner import Runner
+from antenna_oracle.errors import InputError, LoadFailure
 
 pytestmark = pytest.mark.octave
 

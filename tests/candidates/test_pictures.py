@@ -1,4 +1,4 @@
-from antenna_oracle.candidates import Call
+from antenna_oracle.candidates.calls import Call
 
 
 def test_functions_that_draw_still_compute(python):

@@ -8,9 +8,8 @@ import numpy as np
 import pytest
 
 import antenna_oracle
-from antenna_oracle.candidates import Call, Code, Get
-from antenna_oracle.errors import InputError
-from antenna_oracle.exchange import LoadFailure
+from antenna_oracle.candidates.calls import Call, Code, Get
+from antenna_oracle.errors import InputError, LoadFailure
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "protocol"
 PROGRAM = """

@@ -1,4 +1,4 @@
-from antenna_oracle.candidates import Call, Get
+from antenna_oracle.candidates.calls import Call, Get
 
 
 def test_constants_are_replaced_where_they_are_first_set(python):

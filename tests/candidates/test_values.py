@@ -4,7 +4,8 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from antenna_oracle.candidates import Call, Code, Get, Invoke, Opaque, Runner
+from antenna_oracle.candidates.calls import Call, Code, Get, Invoke, Opaque
+from antenna_oracle.candidates.runner import Runner
 
 SOURCE = """
 import array, collections, decimal, fractions, itertools, math

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 from numpy.polynomial import chebyshev as cheb
 
-from antenna_oracle.sampled import spatial_array_factor, total_pattern
+from examples.complete import spatial_array_factor, total_pattern
 from tests.diagnosis import programs as p
 from tests.diagnosis.running import Spoiled
 

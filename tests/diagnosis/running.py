@@ -4,12 +4,13 @@ from functools import cache
 
 import numpy as np
 
-from antenna_oracle import inputs, suite
-from antenna_oracle.diagnosis import diagnose
-from antenna_oracle.exchange import Answer
+from antenna_oracle import suite
+from antenna_oracle.diagnosis.search import diagnose
 from antenna_oracle.judging.compare import judge
-from antenna_oracle.judging.profiles import PROFILES
+from antenna_oracle.quantities.parsing import parse
+from antenna_oracle.quantities.profiles import PROFILES
 from antenna_oracle.suite.cases import Case
+from antenna_oracle.suite.exchange import Answer
 from antenna_oracle.suite.truth import solve
 
 
@@ -50,5 +51,5 @@ def findings(quantity, program, profile="engineering", only=lambda problem: True
 
 
 def one_case(quantity, program, profile="engineering", **raw):
-    problem = solve(Case("own", quantity, inputs.parse(quantity, raw)))
+    problem = solve(Case("own", quantity, parse(quantity, raw)))
     return judge(problem, answer(program, problem), PROFILES[profile])

@@ -7,12 +7,20 @@ from pathlib import Path
 
 import pytest
 
-from antenna_oracle.diagnosis import CATALOGUE, diagnose, is_estimate
-from antenna_oracle.judging.profiles import PROFILES
+from antenna_oracle.diagnosis.prints import is_estimate
+from antenna_oracle.diagnosis.search import diagnose
+from antenna_oracle.quantities import QUANTITIES, catalogue
+from antenna_oracle.quantities.profiles import PROFILES
 from tests.diagnosis import programs as p
 from tests.diagnosis.mistaken import ONE_MISTAKE, TWO_MISTAKES, UNKNOWN, W, fine_hpbw
 from tests.diagnosis.running import Spoiled, findings, one_case, outcomes, problems
 
+DECLARED = [mistake.known for quantity in QUANTITIES.values() for mistake in quantity.mistakes]
+CATALOGUE = {
+    each.id: (each.cause, each.mend)
+    for each in (*vars(catalogue).values(), *DECLARED)
+    if isinstance(each, catalogue.Known)
+}
 HALF = Decimal("0.5")
 NEED_SIZE = ("coarse-grid", "ill-conditioned", "integer-overflow", "rounded-intermediate")
 

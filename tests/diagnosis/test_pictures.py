@@ -6,7 +6,7 @@ from decimal import Decimal
 import numpy as np
 import pytest
 
-from antenna_oracle.diagnosis import picture
+from antenna_oracle.diagnosis.picture import picture
 from antenna_oracle.quantities import QUANTITIES
 from tests.diagnosis import programs as p
 from tests.diagnosis.running import Spoiled, one_case, outcomes

@@ -6,13 +6,13 @@ import json
 import numpy as np
 import pytest
 
-from antenna_oracle.diagnosis import diagnose, picture
-from antenna_oracle.diagnosis.formulas import Ask
 from antenna_oracle.diagnosis.gaps import gap
-from antenna_oracle.exchange import Answer
+from antenna_oracle.diagnosis.picture import picture
+from antenna_oracle.diagnosis.search import diagnose
 from antenna_oracle.judging.compare import judge
-from antenna_oracle.judging.profiles import PROFILES
 from antenna_oracle.quantities import QUANTITIES
+from antenna_oracle.quantities.profiles import PROFILES
+from antenna_oracle.suite.exchange import Answer
 from tests.diagnosis import programs as p
 from tests.diagnosis.mistaken import AF, W
 from tests.diagnosis.running import Spoiled, findings, one_case, problems
@@ -114,6 +114,6 @@ def test_the_models_start_from_the_truth(quantity):
     """A model is a true formula with one thing changed, so the formula must be true."""
     for problem in problems(quantity, "classroom"):
         with np.errstate(all="ignore"):
-            value = Ask.of(problem).but().true
+            value = problem.ask.but().true
             off = gap(judge(problem, Answer(value), CLASSROOM), problem.expected, value)
         assert off < 2e-4, problem.case.id

@@ -1,8 +1,8 @@
 import pytest
 
 from antenna_oracle.exports.verdict import Hints, judge_export
-from antenna_oracle.inputs import from_words
-from antenna_oracle.judging.profiles import PROFILES
+from antenna_oracle.quantities.parsing import from_words
+from antenna_oracle.quantities.profiles import PROFILES
 
 
 @pytest.fixture

@@ -14,7 +14,8 @@ from types import SimpleNamespace
 import pytest
 
 import antenna_oracle
-from antenna_oracle.candidates import Call, Code, Limits, Runner
+from antenna_oracle.candidates.calls import Call, Code, Limits
+from antenna_oracle.candidates.runner import Runner
 from antenna_oracle.grading import protection, readable
 from antenna_oracle.grading.hosting import Fault, Host
 from antenna_oracle.grading.protection import Protection
@@ -155,7 +156,7 @@ def test_a_readable_file_cannot_be_emptied_as_it_is_opened(protection_named):
     oldest = protection_named("oldest-landlock")
     with student(oldest) as act:
         assert "PermissionError" in act(code).error
-    with student(replace(oldest, filtered=False, rationed=False)) as act:
+    with student(replace(oldest, filtered=False, limited=False)) as act:
         assert not act(code).error
 
 
@@ -181,7 +182,7 @@ HOARDS = {
 
 @pytest.mark.parametrize("guards", ["none", "landlock", "bubblewrap"])
 @pytest.mark.parametrize("hoard", HOARDS)
-def test_hoarding_stops_at_the_ration(protection_named, guards, hoard):
+def test_hoarding_stops_at_the_limit(protection_named, guards, hoard):
     most, take = HOARDS[hoard]
     code = f"try:\n for result in range({most + 1}): {take}\nexcept (OSError, RuntimeError): pass"
     with student(protection_named(guards)) as act:
@@ -279,7 +280,7 @@ def test_a_guard_that_cannot_be_installed_is_a_fault(protection_named):
 
 
 def test_what_is_unguarded_is_said(monkeypatch):
-    assert not Protection("landlock", 7, filtered=True, rationed=True).warning()
+    assert not Protection("landlock", 7, filtered=True, limited=True).warning()
     assert "network" in Protection("landlock", 7).warning()
     assert "other students' work" not in Protection("bubblewrap").warning()
     monkeypatch.setattr(sys, "platform", "darwin")

@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 
 from antenna_oracle.errors import InputError
-from antenna_oracle.exchange import Answer
 from antenna_oracle.grading.scoring import score
 from antenna_oracle.judging.compare import judge
-from antenna_oracle.notation import show
 from antenna_oracle.quantities import QUANTITIES
+from antenna_oracle.quantities.notation import show
+from antenna_oracle.suite.exchange import Answer
 
 
 def asked(task):

@@ -2,7 +2,7 @@ import pytest
 
 from antenna_oracle.errors import InputError
 from antenna_oracle.grading.gradebook import Gradebook
-from antenna_oracle.grading.naming import Student
+from antenna_oracle.grading.students import Student
 
 CANVAS = (
     "Student,ID,SIS Login ID,Section,HW 2 (51),HW 3 (52),Current Score\r\n"

@@ -8,7 +8,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from antenna_oracle.grading import autograder, marking, scoring, sitting
+from antenna_oracle.grading import autograder, marking, scoring, student_run
 from antenna_oracle.grading.exam import Exam
 from antenna_oracle.judging.compare import judge
 
@@ -105,9 +105,9 @@ def test_slow_work_keeps_the_marks_that_it_earned_in_the_time(root, monkeypatch)
         clock.now += 150
         return judge(*arguments)
 
-    for module in (marking, sitting):
+    for module in (marking, student_run):
         monkeypatch.setattr(module, "time", clock)
-    monkeypatch.setattr(sitting, "judge", judge_slowly)
+    monkeypatch.setattr(student_run, "judge", judge_slowly)
     hand_in(root, "Student 01.py")
     assert autograder.run(root)
     assert results(root)["score"] == 6

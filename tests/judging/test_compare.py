@@ -4,20 +4,19 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from antenna_oracle import inputs, reference
-from antenna_oracle.exchange import Answer, Terms
+from antenna_oracle import reference
 from antenna_oracle.judging.compare import judge
-from antenna_oracle.judging.profiles import PROFILES
+from antenna_oracle.quantities.parsing import from_words, parse
+from antenna_oracle.quantities.profiles import PROFILES
 from antenna_oracle.suite.cases import Case
+from antenna_oracle.suite.exchange import Answer, Terms
 from antenna_oracle.suite.truth import solve
 
 PASCAL = np.array([1, 4, 6, 4, 1])
 
 
 def problem(quantity, text):
-    return solve(
-        Case("test", quantity, inputs.parse(quantity, inputs.from_words(text.split("; "))))
-    )
+    return solve(Case("test", quantity, parse(quantity, from_words(text.split("; ")))))
 
 
 def verdict(quantity, text, value, profile="strict", terms=None, **answer):

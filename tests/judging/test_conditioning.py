@@ -4,11 +4,10 @@ import numpy as np
 import pytest
 
 from antenna_oracle import suite
-from antenna_oracle.exchange import Answer
 from antenna_oracle.judging.compare import judge
-from antenna_oracle.judging.profiles import PROFILES
-from antenna_oracle.judging.ripple import EQUIRIPPLE
 from antenna_oracle.quantities import QUANTITIES
+from antenna_oracle.quantities.profiles import PROFILES
+from antenna_oracle.suite.exchange import Answer
 from examples import complete
 
 
@@ -26,7 +25,9 @@ def test_the_answer_for_weights_off_by_rounding_is_right(quantity, name, unit):
 
 def test_equiripple_weights_written_to_three_places_pass_in_the_classroom():
     classroom = PROFILES["classroom"]
-    for problem in suite.problems(EQUIRIPPLE, classroom):
+    equiripple = [name for name, quantity in QUANTITIES.items() if quantity.answer.ripple]
+    assert len(equiripple) == 4
+    for problem in suite.problems(equiripple, classroom):
         written = np.round(problem.expected / np.abs(problem.expected).max(), 3)
         assert judge(problem, Answer(written), classroom).status == "pass", problem.case.id
 

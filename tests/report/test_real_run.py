@@ -6,7 +6,7 @@ from pathlib import Path
 
 import antenna_oracle
 import antenna_report
-from antenna_oracle.results import Difference, Finding, Gate, Results, Row
+from antenna_report.results import Difference, Finding, Gate, Results, Row
 
 ROOT = Path(__file__).parents[2]
 

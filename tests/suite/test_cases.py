@@ -3,10 +3,12 @@ from pathlib import Path
 
 import pytest
 
-from antenna_oracle import InputError, inputs, reference, suite
-from antenna_oracle.judging.profiles import PROFILES
-from antenna_oracle.notation import as_json, words
+from antenna_oracle import InputError, reference, suite
 from antenna_oracle.quantities import QUANTITIES
+from antenna_oracle.quantities.notation import as_json, words
+from antenna_oracle.quantities.parsing import from_words, parse
+from antenna_oracle.quantities.profiles import PROFILES
+from antenna_oracle.quantities.values import MAX_ELEMENTS
 from antenna_oracle.suite.cases import load_cases
 from antenna_oracle.suite.folders import BUILT_IN
 from antenna_oracle.suite.golden import checksum
@@ -121,13 +123,13 @@ def test_a_users_id_may_not_shadow_a_built_in_one(write):
 
 
 def test_limits_agree_with_the_reference():
-    assert inputs.MAX_ELEMENTS == reference.MAX_ELEMENTS
+    assert MAX_ELEMENTS == reference.MAX_ELEMENTS
 
 
 def test_inputs_survive_being_written_out(built_in):
     for case in built_in[::5]:
-        assert inputs.parse(case.quantity, as_json(case.inputs)) == case.inputs
-        assert inputs.parse(case.quantity, inputs.from_words(words(case.inputs))) == case.inputs
+        assert parse(case.quantity, as_json(case.inputs)) == case.inputs
+        assert parse(case.quantity, from_words(words(case.inputs))) == case.inputs
 
 
 def test_the_suite_covers_its_stated_range(built_in):

@@ -4,7 +4,7 @@ import os
 import pytest
 
 from antenna_oracle import InputError, suite
-from antenna_oracle.judging.profiles import PROFILES
+from antenna_oracle.quantities.profiles import PROFILES
 from antenna_oracle.suite.folders import BUILT_IN, golden_folder
 from antenna_oracle.suite.generate import generate, stale_files
 

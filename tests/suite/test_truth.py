@@ -1,6 +1,6 @@
 import pytest
 
-from antenna_oracle import inputs
+from antenna_oracle.quantities.parsing import parse
 from antenna_oracle.suite.truth import spelled, true_value
 
 
@@ -12,5 +12,5 @@ from antenna_oracle.suite.truth import spelled, true_value
     ],
 )
 def test_a_named_design_keeps_its_digits_however_much_cancels(design, spacing, level):
-    given = inputs.parse("sidelobe_level", {"weights": design, "spacing": spacing})
+    given = parse("sidelobe_level", {"weights": design, "spacing": spacing})
     assert spelled(true_value("sidelobe_level", given)) == level

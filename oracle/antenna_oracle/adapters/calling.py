@@ -8,7 +8,7 @@ import numpy as np
 from antenna_oracle.adapters.conventions import ARGUMENTS
 from antenna_oracle.adapters.model import Entry, Method
 from antenna_oracle.adapters.setting import Setting
-from antenna_oracle.candidates import Call, Get, Invoke, Step
+from antenna_oracle.candidates.calls import Call, Get, Invoke, Step
 
 _SHAPES = {
     "list": lambda array: array.tolist(),

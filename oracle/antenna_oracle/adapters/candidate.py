@@ -10,11 +10,13 @@ from antenna_oracle.adapters import calling, domain, plain, reading, sampling
 from antenna_oracle.adapters.conventions import ARGUMENTS, SAMPLED
 from antenna_oracle.adapters.model import Entry
 from antenna_oracle.adapters.places import Runners, resolve
-from antenna_oracle.adapters.setting import Outside, Setting
-from antenna_oracle.candidates import Call, Code, Function, Opaque, Reply, Runner
-from antenna_oracle.documents import Document, unknown
-from antenna_oracle.exchange import Answer, Question, Terms
+from antenna_oracle.adapters.setting import Setting
+from antenna_oracle.candidates.calls import Call, Code, Function, Opaque, Reply
+from antenna_oracle.candidates.runner import Runner
+from antenna_oracle.errors import Outside, unknown
+from antenna_oracle.files.documents import Document
 from antenna_oracle.quantities import QUANTITIES
+from antenna_oracle.suite.exchange import Answer, Question, Terms
 
 
 @dataclass

@@ -5,8 +5,9 @@ from collections.abc import Callable
 import numpy as np
 
 from antenna_oracle.adapters.model import Entry, Range
-from antenna_oracle.adapters.setting import NEUTRAL, Outside, Setting
-from antenna_oracle.sampled import Array
+from antenna_oracle.adapters.setting import NEUTRAL, Setting
+from antenna_oracle.doubles.fields import Array
+from antenna_oracle.errors import Outside
 
 _UNTOLD = {
     "scan_deg": "the code has no parameter for scan_deg, so it gets broadside cases only",

@@ -1,17 +1,24 @@
-"""The adapter file. Its descriptions end up in the JSON Schema, and so in users' editors."""
+"""An adapter's entry. Its descriptions end up in the JSON Schema, and so in users' editors."""
 
 from collections.abc import Iterator
 from decimal import Decimal
 from functools import cached_property
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
-from pydantic import BeforeValidator, ConfigDict, Field, field_validator, model_validator
+from pydantic import (
+    BeforeValidator,
+    Field,
+    create_model,
+    field_validator,
+    model_validator,
+)
 
-from antenna_oracle.adapters import checks, conventions
 from antenna_oracle.adapters.conventions import ARGUMENTS
 from antenna_oracle.adapters.setting import SPEED_OF_LIGHT
-from antenna_oracle.documents import Mistake, Model, listed, unknown
-from antenna_oracle.quantities import DESIGNS, QUANTITIES
+from antenna_oracle.errors import BadValue, unknown
+from antenna_oracle.files.documents import Model, listed
+from antenna_oracle.quantities import DESIGNS, INPUTS, QUANTITIES
+from antenna_oracle.quantities.units import ANGLES
 
 SHAPES = ("list", "row", "column", "each")
 Positive = Annotated[float, Field(gt=0, allow_inf_nan=False)]
@@ -105,11 +112,11 @@ class Angles(Model):
 
     @model_validator(mode="after")
     def _complete(self) -> "Angles":
-        known = [unit.name for unit in conventions.ANGLES]
+        known = [unit.name for unit in ANGLES]
         if self.unit not in known:
-            raise Mistake(unknown("unit", self.unit, known), "unit")
+            raise BadValue(unknown("unit", self.unit, known), "unit")
         if (self.take is None) == (self.span is None):
-            raise Mistake("angles needs either `take` or `span`")
+            raise BadValue("angles needs either `take` or `span`")
         return self
 
 
@@ -129,22 +136,16 @@ class Range(Model):
     @model_validator(mode="after")
     def _not_empty(self) -> "Range":
         if self.min is not None and self.max is not None and self.min > self.max:
-            raise Mistake("min is above max")
+            raise BadValue("min is above max")
         if self.one_of == ():
-            raise Mistake("the list is empty, so no case could be asked")
+            raise BadValue("the list is empty, so no case could be asked")
         return self
 
 
-class Only(Model):
+class _Only(Model):
     n: Range | None = None
-    order: Range | None = None
-    z: Range | None = None
     sll_db: Range | None = None
     nbar: Range | None = None
-    spacing: Range | None = None
-    scan_deg: Range | None = None
-    fnbw_deg: Range | None = None
-    element: Literal["short_dipole", "half_wave_dipole"] | None = None
     design: str | None = Field(
         default=None, description="The design that the code makes for itself."
     )
@@ -156,8 +157,16 @@ class Only(Model):
     @classmethod
     def _known_design(cls, design: str | None) -> str | None:
         if design is not None and design not in DESIGNS:
-            raise Mistake(unknown("design", design, DESIGNS))
+            raise BadValue(unknown("design", design, DESIGNS))
         return design
+
+
+if TYPE_CHECKING:
+    Only = _Only
+else:  # with a key for every input that is not a list
+    _keys = {name: i for name, i in INPUTS.items() if i.form != "list"}
+    _types = {name: Literal[i.choices] if i.choices else Range for name, i in _keys.items()}
+    Only = create_model("Only", __base__=_Only, **{k: (t | None, None) for k, t in _types.items()})
 
 
 class Entry(Model):
@@ -227,64 +236,3 @@ class Entry(Model):
         if "nbar" in self.carried or self.only.nbar:
             return "taylor"
         return "chebyshev" if "sll_db" in self.carried or self.only.sll_db else "uniform"
-
-
-def _entries(value: Any) -> Any:
-    return [{} if item is None else item for item in listed(value)]
-
-
-class Entries(Model):
-    """Quantities and their calls. Of a list, the first whose domain holds a case gets it."""
-
-    model_config = ConfigDict(extra="allow")
-    __pydantic_extra__: dict[
-        str, Annotated[tuple[Entry, ...], BeforeValidator(_entries), Field(min_length=1)]
-    ]
-
-    @model_validator(mode="before")
-    @classmethod
-    def _known_quantities(cls, data: Any) -> Any:
-        known = [*cls.model_fields, *QUANTITIES]
-        for key in data if isinstance(data, dict) else ():
-            if key not in known:
-                raise Mistake(unknown("quantity or key", key, known), key)
-        return data
-
-    @model_validator(mode="after")
-    def _usable(self) -> "Entries":
-        for quantity, entries in self.entries.items():
-            checks.check(quantity, entries)
-        return self
-
-    @property
-    def entries(self) -> dict[str, tuple[Entry, ...]]:
-        return dict(self.__pydantic_extra__)
-
-
-class Adapter(Entries):
-    """Maps each quantity to a call of somebody's code, and declares the code's conventions."""
-
-    format: Literal[1] = 1
-    source: str | None = Field(
-        default=None, description="The file, folder or module with the code."
-    )
-    interpreter: str | None = Field(default=None, description="Another Python, or another Octave.")
-    packages: tuple[str, ...] = Field(default=(), description="Octave packages to load.")
-    command: str | tuple[str, ...] | None = Field(
-        default=None, description="A program that speaks the JSON-lines protocol."
-    )
-
-    @model_validator(mode="after")
-    def _has_code(self) -> "Adapter":
-        if self.command and (self.source or self.interpreter or self.packages):
-            raise Mistake("`command` goes without source, interpreter and packages", "command")
-        if self.source or self.command or (self.packages and self.entries):
-            return self
-        if not self.entries:
-            raise Mistake("names no code: give `source`, `command`, or a quantity with its `call`")
-        for quantity, entries in self.entries.items():
-            for index, entry in enumerate(entries):
-                if not (entry.call and (":" in entry.call or "." in entry.call)):
-                    message = "say where the code is: `call: module:name`, or `source` at the top"
-                    raise Mistake(message, quantity, index, "call")
-        return self

@@ -9,7 +9,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from antenna_oracle.candidates import Code, Hosting, Limits, Runner
+from antenna_oracle.candidates.calls import Code, Hosting, Limits
+from antenna_oracle.candidates.runner import Runner
 from antenna_oracle.errors import InputError
 
 _ENDINGS = (".py", ".ipynb", ".m")

@@ -3,7 +3,7 @@
 import re
 
 from antenna_oracle.adapters.model import Entry
-from antenna_oracle.candidates import Function, Parameter
+from antenna_oracle.candidates.calls import Function, Parameter
 from antenna_oracle.quantities import QUANTITIES
 
 _SCAN = re.compile(r"scan|steer|tilt|look|^(theta|th|θ|angle|ang|beam|point(ing)?_)\w*$", re.I)

@@ -4,13 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from antenna_oracle import sampled
-from antenna_oracle.adapters import conventions
 from antenna_oracle.adapters.model import Angles, Returns
 from antenna_oracle.adapters.setting import Setting
-from antenna_oracle.exchange import Terms
+from antenna_oracle.doubles.fields import Array, phase
 from antenna_oracle.quantities import QUANTITIES
-from antenna_oracle.sampled import Array
+from antenna_oracle.quantities.units import ANGLES, LAYOUTS
+from antenna_oracle.suite.exchange import Terms
 
 
 def numbers(value: Any) -> Array | None:
@@ -25,7 +24,7 @@ def numbers(value: Any) -> Array | None:
 def terms(quantity: str, returns: Returns) -> Terms:
     floor = 0.0
     if returns.floor is not None:
-        floor = float(conventions.units(quantity)[returns.unit or "field"].read(returns.floor))
+        floor = float(QUANTITIES[quantity].units[returns.unit or "field"].read(returns.floor))
     return Terms(returns.normalised, returns.phase is not None, floor)
 
 
@@ -34,7 +33,7 @@ def _own_angles(angles: Angles, returned: Any, pattern: Array) -> tuple[Array, A
     grid = np.linspace(*angles.span, pattern.size) if angles.span else numbers(returned)
     if grid is None or grid.size != pattern.size or np.iscomplexobj(grid):
         raise ValueError(f"gave {pattern.size} values of the pattern, but not as many angles")
-    theta = next(unit for unit in conventions.ANGLES if unit.name == angles.unit).read(grid)
+    theta = next(unit for unit in ANGLES if unit.name == angles.unit).read(grid)
     visible = np.isfinite(theta)
     if not visible.any():
         raise ValueError("gave no angle in the visible region")
@@ -63,13 +62,13 @@ def read(
         if angles:
             array, theta = _own_angles(angles, grid, array)
         if returns.unit:
-            array = np.asarray(conventions.units(quantity)[returns.unit].read(array))
+            array = np.asarray(QUANTITIES[quantity].units[returns.unit].read(array))
             if QUANTITIES[quantity].kind == "angles":
                 array = np.sort(np.atleast_1d(array))
     if returns.layout:
-        array = conventions.LAYOUTS[returns.layout].read(np.atleast_1d(array), setting.get("n", 0))
+        array = LAYOUTS[returns.layout].read(np.atleast_1d(array), setting.get("n", 0))
     at = setting.theta_deg if returns.phase == "first" and theta is None else theta
     if returns.phase == "first" and at is not None and array.size == at.size:
-        psi = sampled.phase(setting["spacing"], at, setting["scan_deg"])
+        psi = phase(setting["spacing"], at, setting["scan_deg"])
         array = array * np.exp(-0.5j * (setting["n"] - 1) * psi * ("positions" not in setting))
     return array if array.ndim else array.item(), theta

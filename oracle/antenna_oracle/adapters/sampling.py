@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from antenna_oracle.adapters.setting import Outside, Setting
+from antenna_oracle.adapters.setting import Setting
+from antenna_oracle.doubles.fields import Array
+from antenna_oracle.errors import Outside
 from antenna_oracle.quantities import QUANTITIES
-from antenna_oracle.sampled import Array
 
 
 def _lobes(magnitude: Array) -> tuple[Array, Array]:

@@ -9,9 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from antenna_oracle.adapters import conventions
-from antenna_oracle.adapters.model import SHAPES, Adapter, Entry
-from antenna_oracle.files import write_atomically
+from antenna_oracle.adapters.document import Adapter
+from antenna_oracle.adapters.model import SHAPES, Entry
+from antenna_oracle.files.text import write_atomically
 from antenna_oracle.quantities import DESIGNS, QUANTITIES
+from antenna_oracle.quantities.units import ANGLES
 
 PATH = Path(__file__).with_name("adapter.schema.json")
 Schema = dict[str, Any]
@@ -41,7 +43,7 @@ def _value() -> Schema:
 
 
 def _quantity(name: str) -> Schema:
-    tables = {"unit": [*conventions.units(name)], "layout": [*conventions.layouts(name)]}
+    tables = {"unit": [*QUANTITIES[name].units], "layout": [*QUANTITIES[name].layouts]}
     returns = {key: {"enum": names} if names else False for key, names in tables.items()}
     entry = _ref("Entry") | {"properties": {"returns": {"properties": returns}}}
     return {"anyOf": [{"type": "null"}, entry, _list_of(entry)]}
@@ -60,7 +62,7 @@ def build() -> Schema:
         "Entry": {"args": listed, "kwargs": named, "set": named, "answers": listed}
         | {"prepare": methods, "then": methods, "take": path},
         "Method": {"args": listed, "kwargs": named},
-        "Angles": {"take": path, "unit": {"enum": [unit.name for unit in conventions.ANGLES]}},
+        "Angles": {"take": path, "unit": {"enum": [unit.name for unit in ANGLES]}},
         "Only": {
             "design": {"enum": list(DESIGNS)},
             "weights": _one_or_several(parts["Only"]["properties"]["weights"]["items"]),

@@ -5,19 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from antenna_oracle import sampled
-from antenna_oracle.exchange import Question
-from antenna_oracle.sampled import Array
+from antenna_oracle.doubles.fields import Array, line_field, phase
+from antenna_oracle.suite.exchange import Question
 
 SPEED_OF_LIGHT = 299_792_458.0
 # Not 1, so that code which forgets the wavelength is caught; a power of two, so that it is exact.
 WAVELENGTH_M = 0.125
 # What code may be given, or assume, where the quantity has no such input.
 NEUTRAL = {"spacing": 0.5, "scan_deg": 90.0}
-
-
-class Outside(Exception):
-    """The question lies outside what the code offers. The message says why."""
 
 
 class Setting(dict[str, Any]):
@@ -53,9 +48,7 @@ class Setting(dict[str, Any]):
     @cached_property
     def field(self) -> Array:
         """The array factor at those angles, with a peak of 1."""
-        field = sampled.array_factor(
-            self["weights"], self["spacing"], self.theta_deg, self["scan_deg"]
-        )
+        field = line_field(self["weights"], self["spacing"], self.theta_deg, self["scan_deg"])
         return np.asarray(field / np.abs(field).max())
 
     @cached_property
@@ -65,7 +58,7 @@ class Setting(dict[str, Any]):
 
     @property
     def beta(self) -> float:
-        return float(sampled.phase(self["spacing"], 90, self["scan_deg"]))
+        return float(phase(self["spacing"], 90, self["scan_deg"]))
 
     @property
     def positions(self) -> Array:

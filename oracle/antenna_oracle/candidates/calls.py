@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
-CHILD_FOLDER = Path(__file__).with_name("child")
+CHILD_FOLDER = Path(__file__).parent
 
 
 @dataclass(frozen=True)

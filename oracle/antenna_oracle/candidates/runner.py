@@ -16,11 +16,10 @@ from antenna_oracle.candidates import messages
 from antenna_oracle.candidates.calls import Call, Code, Contents, Function, Hosting, Limits, Reply
 from antenna_oracle.candidates.child.serving import describe_exit
 from antenna_oracle.candidates.messages import Message
-from antenna_oracle.candidates.patience import Patience
 from antenna_oracle.candidates.process import Ended, Process
+from antenna_oracle.candidates.timeouts import Timeouts
 from antenna_oracle.candidates.timer import Timer
-from antenna_oracle.errors import InputError
-from antenna_oracle.exchange import LoadFailure
+from antenna_oracle.errors import InputError, LoadFailure
 
 MAX_LEFT_OUT = 8
 MAX_ERROR = 2000
@@ -45,7 +44,7 @@ class Runner:
         self._limits, self._hosting = limits, hosting
         self._job = _job(code, limits, hosting)
         self._python = (code.language == "python" and self._job["command"]) or [sys.executable]
-        self._patience: defaultdict[str, Patience] = defaultdict(Patience)
+        self._timeouts: defaultdict[str, Timeouts] = defaultdict(Timeouts)
         self._failure: Exception | None = None
         self._requests = 0
         self._start()
@@ -68,10 +67,10 @@ class Runner:
         return self._look_up(request, lambda data: messages.function(data) if data else None)
 
     def call(self, call: Call) -> Reply:
-        patience = self._patience[messages.function_of(call)]
-        if refusal := patience.refusal(call):
+        timeouts = self._timeouts[messages.function_of(call)]
+        if refusal := timeouts.refusal(call):
             return Reply(error=refusal, costly=True)
-        timeout = patience.limit(min(self._limits.timeout, call.timeout or self._limits.timeout))
+        timeout = timeouts.limit(min(self._limits.timeout, call.timeout or self._limits.timeout))
         try:
             self._preload(call.target or "")
             self._wait_until_loaded()
@@ -81,9 +80,9 @@ class Runner:
             return Reply(error=f"it would not load: {failure}", costly=True)
         except _Lost as lost:
             if lost.at_limit:
-                patience.hung(call, str(lost))
+                timeouts.hung(call, str(lost))
             return Reply(error=str(lost), output=lost.output, costly=True)
-        patience.answered(call, time.monotonic() - start)
+        timeouts.answered(call, time.monotonic() - start)
         output = self._process.take_output()
         if "error" in reply:
             return Reply(error=str(reply["error"])[:MAX_ERROR], output=output)

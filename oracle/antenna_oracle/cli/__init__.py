@@ -8,7 +8,6 @@ from typing import Annotated
 
 import typer
 
-from antenna_oracle import __version__
 from antenna_oracle.cli.check import check
 from antenna_oracle.cli.check_data import check_data
 from antenna_oracle.cli.diff import diff
@@ -18,6 +17,7 @@ from antenna_oracle.cli.grade import grade, gradescope, starter
 from antenna_oracle.cli.init import init
 from antenna_oracle.cli.value import value
 from antenna_oracle.errors import InputError
+from antenna_oracle.files.versions import __version__
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 

@@ -8,7 +8,7 @@ import typer
 from antenna_oracle.cli import options
 from antenna_oracle.cli.verdict import deliver
 from antenna_oracle.progress import tracked
-from antenna_oracle.settings import OUT, PROFILE, TIMEOUT, Settings, seed_or_random
+from antenna_oracle.run.settings import OUT, PROFILE, TIMEOUT, Settings, seed_or_random
 
 
 def check(
@@ -43,12 +43,12 @@ def check(
     ] = False,
 ) -> None:
     """Judge a candidate, and write the reports."""
-    from antenna_oracle.running import run
+    from antenna_oracle.run.start import run
 
     quantity, *words = given or [""]
     single = None
     if words:
-        from antenna_oracle.inputs import from_words
+        from antenna_oracle.quantities.parsing import from_words
 
         single = quantity, from_words(words)
     settings = Settings(

@@ -9,7 +9,7 @@ import typer
 from antenna_oracle.cli import options
 from antenna_oracle.cli.verdict import deliver
 from antenna_oracle.errors import InputError
-from antenna_oracle.settings import OUT, PROFILE
+from antenna_oracle.run.settings import OUT, PROFILE
 
 
 def check_data(
@@ -51,27 +51,27 @@ def check_data(
     ] = None,
 ) -> None:
     """Judge weights or a pattern that another tool exported, and write the reports."""
-    from antenna_oracle import engine
     from antenna_oracle.exports.verdict import Hints, judge_export
-    from antenna_oracle.files import read_bytes
-    from antenna_oracle.inputs import from_words
-    from antenna_oracle.judging.profiles import profile_named
+    from antenna_oracle.files.text import read_bytes
+    from antenna_oracle.quantities.parsing import from_words
+    from antenna_oracle.quantities.profiles import profile_named
+    from antenna_oracle.run import reports
 
     settings = from_words(given or ()), profile_named(profile)
     hints = Hints(columns, half, sheet, decimal, encoding)
-    if any((out / report).resolve() == file.resolve() for report in engine.FILES):
+    if any((out / report).resolve() == file.resolve() for report in reports.FILES):
         raise InputError("a report would overwrite it; choose another folder with --out", file)
-    engine.withdraw(out)
+    reports.withdraw(out)
     data, name = (
         (_pasted(), "standard input") if str(file) == "-" else (read_bytes(file), str(file))
     )
     results = judge_export(data, name, quantity, *settings, hints)
-    engine.publish(results, out)
+    reports.publish(results, out)
     deliver(results, out)
 
 
 def _pasted() -> bytes:
-    from antenna_oracle.files import MAX_BYTES
+    from antenna_oracle.files.text import MAX_BYTES
 
     if sys.stdin.isatty():
         print("Paste the numbers, then press Ctrl-D (on Windows, Ctrl-Z, Enter).", file=sys.stderr)

@@ -19,7 +19,7 @@ def diff(
     form: Annotated[Form, typer.Option("--format", help="The form of the table.")] = Form.text,
 ) -> None:
     """Show what changed between two runs. Exits with 1 if anything got worse."""
-    from antenna_oracle.gate.runs import compare
+    from antenna_oracle.run.diff import compare
     from antenna_report import differences
 
     found = compare(old, new)

@@ -10,7 +10,7 @@ def errata(
     markdown: Annotated[bool, typer.Option("--markdown", help="Write Markdown tables.")] = False,
 ) -> None:
     """List what the sources print and claim, each beside the truth and with its verdict."""
-    from antenna_oracle.sources import listing
+    from antenna_oracle.errata import listing
 
     width = min(100, shutil.get_terminal_size().columns)
     typer.echo(listing.as_markdown() if markdown else listing.as_text(width))

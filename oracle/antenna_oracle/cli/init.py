@@ -22,7 +22,7 @@ def init(
     force: Annotated[bool, typer.Option("--force", help="Replace an existing adapter.")] = False,
 ) -> None:
     """Find a candidate's functions and their conventions, and write its adapter."""
-    from antenna_oracle.adapters import open_candidate
+    from antenna_oracle.adapters.opening import open_candidate
     from antenna_oracle.adapters.places import is_adapter
 
     if not is_adapter(out):
@@ -30,10 +30,10 @@ def init(
     if os.path.lexists(out) and not force:
         raise InputError("exists already; choose another --out, or replace it with --force", out)
     with open_candidate(candidate) as opened:
-        from antenna_oracle.adapters import writing
-        from antenna_oracle.adapters.inference import infer
-        from antenna_oracle.exchange import LoadFailure
-        from antenna_oracle.files import write_atomically
+        from antenna_oracle.errors import LoadFailure
+        from antenna_oracle.files.text import write_atomically
+        from antenna_oracle.inference import writing
+        from antenna_oracle.inference.proposals import infer
         from antenna_report.text import terminal
 
         def say(text: str, file: TextIO | None = None) -> None:

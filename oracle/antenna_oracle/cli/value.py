@@ -17,14 +17,14 @@ def value(
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON value.")] = False,
 ) -> None:
     """Print a true value."""
-    from antenna_oracle import inputs
+    from antenna_oracle.quantities.parsing import from_words, parse
     from antenna_oracle.reference import MAX_DIGITS
     from antenna_oracle.suite.truth import spelled, true_value
 
     # Refused here, since ratios and named designs are worked out before the reference is asked.
     if not 1 <= digits <= MAX_DIGITS:
         raise InputError(f"--digits must be from 1 to {MAX_DIGITS}, not {digits}")
-    given = inputs.parse(quantity, inputs.from_words(words or ()))
+    given = parse(quantity, from_words(words or ()))
     found = spelled(true_value(quantity, given, digits), digits)
     print(json.dumps(found) if as_json else _text(found))
 

@@ -1,34 +1,34 @@
-"""Each convention that an adapter can declare, as a slip; and the lines that declare it."""
+"""Each convention that an adapter can declare, as a mistake; and the lines that declare it."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
-from antenna_oracle.adapters.conventions import ARGUMENTS, Argument, Layout, Unit, layouts, units
-from antenna_oracle.diagnosis.array_slips import steered
-from antenna_oracle.diagnosis.formulas import Ask
-from antenna_oracle.diagnosis.slips import Slip
-from antenna_oracle.quantities import QUANTITIES
+from antenna_oracle.adapters.conventions import ARGUMENTS, Argument
+from antenna_oracle.quantities import catalogue as known
+from antenna_oracle.quantities.ask import Ask
+from antenna_oracle.quantities.mistakes import Mistake, steered
+from antenna_oracle.quantities.quantity import Quantity
+from antenna_oracle.quantities.units import DEG, RAD, Layout, Unit
 
 # The conventions that are known mistakes where nobody declared them.
 _INPUT_IDS = {
-    "rad": "degrees-as-radians",
-    "broadside_deg": "angle-origin",
-    "ratio": "db-as-linear-ratio",
+    "rad": known.DEGREES_AS_RADIANS,
+    "broadside_deg": known.ANGLE_ORIGIN,
+    "ratio": known.DB_AS_LINEAR_RATIO,
 }
 _RESULT_IDS = {
-    "rad": "degrees-as-radians",
-    "broadside_deg": "angle-origin",
-    "lag_deg": "steering-mirrored",
-    "power": "power-for-field",
-    "db": "db-for-linear",
+    "rad": known.DEGREES_AS_RADIANS,
+    "broadside_deg": known.ANGLE_ORIGIN,
+    "lag_deg": known.STEERING_MIRRORED,
+    "power": known.POWER_FOR_FIELD,
+    "db": known.DB_FOR_LINEAR,
 }
 
 
-def _beta(unit: str) -> Any:
-    read = units("scan_phase")[unit].read
-    return lambda ask: steered(ask, np.radians(read(ask["scan_deg"])))
+def _beta(unit: Unit) -> Any:
+    return lambda ask: steered(ask, np.radians(unit.read(ask["scan_deg"])))
 
 
 def _mirrored(ask: Ask) -> dict[str, Any]:
@@ -42,14 +42,14 @@ _OTHER_FORMS: dict[str, Any] = {
     "kd": lambda ask: {"spacing": ask["spacing"] / (2 * np.pi)},
     "weights_conjugate": lambda ask: {"weights": np.conj(ask["weights"])},
     "weights_centre_out": _mirrored,
-    "beta_deg": _beta("deg"),
-    "beta_rad": _beta("rad"),
+    "beta_deg": _beta(DEG),
+    "beta_rad": _beta(RAD),
 }
 _EVEN_ONLY = ("half_n", "weights_centre_out")
 
 
-def convention_slips(quantity: str) -> Iterator[Slip]:
-    inputs = QUANTITIES[quantity].inputs
+def conventions_of(quantity: Quantity) -> Iterator[Mistake]:
+    inputs = quantity.inputs
     by_unit: dict[str, list[Argument]] = {}
     for argument in ARGUMENTS.values():
         if argument.name in inputs or not argument.carries or argument.carries[0] not in inputs:
@@ -57,24 +57,24 @@ def convention_slips(quantity: str) -> Iterator[Slip]:
         if argument.unit:
             by_unit.setdefault(argument.unit.name, []).append(argument)
         elif argument.name in _OTHER_FORMS:
-            yield _other_form(quantity, argument)
-    results = dict(list(units(quantity).items())[1:])
+            yield _other_form(argument)
+    results = dict(list(quantity.units.items())[1:])
     for name, arguments in by_unit.items():
-        # Code seldom mixes its units, so all of its angles in one of them count as one slip.
+        arguments.sort(key=lambda argument: inputs.index(argument.carries[0]))
+        # Code seldom mixes its units, so all of its angles in one of them count as one mistake.
         if len(arguments) > 1:
-            yield _in_unit(quantity, arguments)
+            yield _in_unit(arguments)
         if name in results:
-            yield _in_unit(quantity, arguments, results[name])
-        yield from (_in_unit(quantity, [argument]) for argument in arguments)
-    yield from (_in_unit(quantity, [], unit) for unit in results.values())
-    yield from (_laid_out(quantity, layout) for layout in list(layouts(quantity).values())[1:])
+            yield _in_unit(arguments, results[name])
+        yield from (_in_unit([argument]) for argument in arguments)
+    yield from (_in_unit([], unit) for unit in results.values())
+    yield from (_laid_out(layout) for layout in quantity.answer.layouts[1:])
 
 
-def _other_form(quantity: str, argument: Argument) -> Slip:
+def _other_form(argument: Argument) -> Mistake:
     name, source = argument.name, argument.carries[0]
-    return Slip(
-        "order-n" if name == "order" else None,
-        {quantity},
+    return Mistake(
+        known.ORDER_N if name == "order" else None,
         f"{source} is taken as {argument.meaning}",
         _OTHER_FORMS[name],
         rare=name != "order",
@@ -82,7 +82,7 @@ def _other_form(quantity: str, argument: Argument) -> Slip:
     )
 
 
-def _in_unit(quantity: str, arguments: Sequence[Argument], result: Unit | None = None) -> Slip:
+def _in_unit(arguments: Sequence[Argument], result: Unit | None = None) -> Mistake:
     unit = arguments[0].unit if arguments else result
     assert unit
     names = [argument.carries[0] for argument in arguments]
@@ -94,9 +94,8 @@ def _in_unit(quantity: str, arguments: Sequence[Argument], result: Unit | None =
         return {name: 180 - np.abs(180 - angle % 360) for name, angle in values.items()}
 
     taken = [f"{' and '.join(names)} {'are' if names[1:] else 'is'} taken"] if names else []
-    return Slip(
+    return Mistake(
         (_INPUT_IDS if names else _RESULT_IDS).get(unit.name),
-        {quantity},
         f"{' and '.join(taken + ['the answer is given'] * bool(result))} {unit.meaning}",
         misread if names else None,
         undo=(lambda got, ask: result.read(got)) if result else None,
@@ -106,21 +105,20 @@ def _in_unit(quantity: str, arguments: Sequence[Argument], result: Unit | None =
     )
 
 
-def _laid_out(quantity: str, layout: Layout) -> Slip:
-    return Slip(
+def _laid_out(layout: Layout) -> Mistake:
+    return Mistake(
         None,
-        {quantity},
         f"{'half of the weights are' if layout.half else 'the answer is'} listed {layout.meaning}",
         undo=lambda got, ask: layout.read(got, ask.get("n", 0)),
         declared={"layout": layout.name},
     )
 
 
-def adapter_lines(quantity: str, declared: Mapping[str, str], scanned: bool) -> str:
+def adapter_lines(quantity: Quantity, declared: Mapping[str, str], scanned: bool) -> str:
     """An adapter's entry for code that takes its inputs by position."""
-    inputs = [name for name in QUANTITIES[quantity].inputs if scanned or name != "scan_deg"]
+    inputs = [name for name in quantity.inputs if scanned or name != "scan_deg"]
     returns = [f"{key}: {declared[key]}" for key in ("unit", "layout", "floor") if key in declared]
-    lines = ["# in a .yaml file, below `source: YOUR_CODE`", f"{quantity}:"]
+    lines = ["# in a .yaml file, below `source: YOUR_CODE`", f"{quantity.name}:"]
     if declared.keys() & inputs:
         lines.append(f"  args: [{', '.join(declared.get(name, name) for name in inputs)}]")
     if returns:

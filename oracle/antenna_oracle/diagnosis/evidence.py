@@ -8,15 +8,14 @@ from itertools import chain
 
 import numpy as np
 
-from antenna_oracle.diagnosis.gaps import DB, gap, is_blank, kind, number, size
+from antenna_oracle.diagnosis.gaps import DB, gap, is_blank, size
 from antenna_oracle.diagnosis.hypotheses import Hypothesis, Sample, sample
 from antenna_oracle.judging.compare import Outcome
+from antenna_oracle.quantities.kinds import WIDTH
 
 CLOSE = 6e-3
 """How far from a model the code may be: two decimal places, −3 dB, a fine grid."""
 CLOSE_LEVEL = 0.15 / DB
-MODEL_ERRORS = {"fnbw": 2e-3, "nulls": 2e-3, "sidelobe_level": 1e-3, "hpbw": 2e-5}
-"""How far the models themselves can be off, where it is more than rounding."""
 ENOUGH_DIGITS = 6.0
 """A mistake is named once its model has foretold this many digits of the wrong answers."""
 
@@ -25,7 +24,7 @@ ENOUGH_DIGITS = 6.0
 class Trial:
     """The evidence for a hypothesis, and against it."""
 
-    slips: Hypothesis
+    mistakes: Hypothesis
     hits: dict[Outcome, float] = field(default_factory=dict)
     """The failures that it explains, and how many digits of each it foretells."""
     misses: list[Outcome] = field(default_factory=list)
@@ -35,7 +34,7 @@ class Trial:
 
     @property
     def ids(self) -> set[str | None]:
-        return {slip.id for slip in self.slips}
+        return {mistake.id for mistake in self.mistakes}
 
     @cached_property
     def digits(self) -> float:
@@ -87,23 +86,23 @@ class Evidence:
 
     def explains(self, trial: Trial, outcome: Outcome) -> bool:
         """A hypothesis that has convinced also gets the failures that it barely changes."""
-        found = sample(outcome, trial.slips)
+        found = sample(outcome, trial.mistakes)
         if self.foretold(found) is not None:
             return True
         return bool(found and found.gap <= trial.scatter and _effect(found) > _tolerance(outcome))
 
-    def try_on(self, slips: Hypothesis, failures: Iterable[Outcome], patience: int) -> Trial | None:
-        """None as soon as the misses outnumber the hits by more than `patience`."""
-        trial = Trial(slips)
+    def try_on(self, mistakes: Hypothesis, failures: Iterable[Outcome], spare: int) -> Trial | None:
+        """None as soon as the misses outnumber the hits by more than `spare`."""
+        trial = Trial(mistakes)
         for outcome in failures:
-            if (found := sample(outcome, slips)) is None:
+            if (found := sample(outcome, mistakes)) is None:
                 continue
             if (digits := self.foretold(found)) is not None:
                 trial.hits[outcome] = digits
                 trial.gaps += [found.gap] * (digits > 0)
             elif outcome.status == "fail" and self._would_show(found):
                 trial.misses.append(outcome)
-                if len(trial.misses) > len(trial.hits) + patience:
+                if len(trial.misses) > len(trial.hits) + spare:
                     return None
         return trial if trial.hits else None
 
@@ -116,7 +115,7 @@ class Evidence:
         sizes = sorted(size(outcome) for outcome in (*trial.hits, *trial.misses))
         small = max(sizes[len(sizes) // 2], 3)
         hits, misses = (sum(size(o) <= small for o in each) for each in (trial.hits, trial.misses))
-        needed = ENOUGH_DIGITS * len(trial.slips)
+        needed = ENOUGH_DIGITS * len(trial.mistakes)
         return hits >= 3 * misses and trial.digits >= needed and self._agrees(trial)
 
     def is_stray(self, trial: Trial) -> bool:
@@ -133,15 +132,15 @@ class Evidence:
         """A model that foretells only NaN must foretell exactly where, and not everywhere."""
         blanks = [o for o in self.run if o.failed and (o.status == "error" or is_blank(o.got))]
         exact = len(trial.hits) >= max(0.95 * len(blanks), 3) and not trial.misses
-        known = trial.ids == {"negative-branch"}
+        known = all(mistake.blanks for mistake in trial.mistakes)
         return known and exact and len(self.passes) >= 3 and self._agrees(trial)
 
     def _agrees(self, trial: Trial) -> bool:
         """One pass may object for twenty hits: model and code can differ on a knife edge."""
         objections = len(trial.hits) // 20
-        own_error = MODEL_ERRORS.get(self.run[0].problem.case.quantity, 0)
+        own_error = self.run[0].problem.quantity.model_error
         for outcome in self.passes:
-            found = sample(outcome, trial.slips)
+            found = sample(outcome, trial.mistakes)
             if found and found.gap > max(2 * _tolerance(outcome), own_error):
                 objections -= found.gap > 2 * self.error(outcome) and not _is_undefined(found)
                 if objections < 0:
@@ -155,22 +154,22 @@ class Evidence:
 
     def _slack(self, found: Sample) -> float:
         if not self.step:
-            return CLOSE_LEVEL if kind(found.outcome) == "level" else CLOSE
-        unit = 90 if kind(found.outcome) == "angles" else number("width", found.wanted) or 90
+            return CLOSE_LEVEL if found.outcome.kind == "level" else CLOSE
+        unit = 90 if found.outcome.kind == "angles" else WIDTH.or_none(found.wanted) or 90
         return float(CLOSE + 4 * self.step / unit)
 
 
 def _is_undefined(found: Sample) -> bool:
     """Outside the range of a formula for a width, code may do anything."""
-    return kind(found.outcome) == "width" and is_blank(found.wanted)
+    return found.outcome.kind == "width" and is_blank(found.wanted)
 
 
 def _tolerance(outcome: Outcome) -> float:
-    return (outcome.tolerance or 0) / (DB if kind(outcome) == "level" else 1)
+    return (outcome.tolerance or 0) / (DB if outcome.kind == "level" else 1)
 
 
 def _effect(found: Sample) -> float:
-    """How much the slips change this case."""
+    """How much the mistakes change this case."""
     outcome, true = found.outcome, found.outcome.problem.expected
     changes = ((true, found.wanted), (outcome.got, found.got))
     return sum(gap(outcome, before, after) for before, after in changes if before is not after)
@@ -178,7 +177,7 @@ def _effect(found: Sample) -> float:
 
 def _is_flat(outcome: Outcome) -> bool:
     """All values but the zeros are the same: as many a model comes to, and as a stub returns."""
-    if kind(outcome) not in ("weights", "pattern") or outcome.got is None:
+    if outcome.kind not in ("weights", "pattern") or outcome.got is None:
         return False
     sizes = np.abs(outcome.got) / np.abs(outcome.got).max(initial=0)
     return bool(np.all((sizes < CLOSE) | (sizes > 1 - CLOSE)))
@@ -186,10 +185,10 @@ def _is_flat(outcome: Outcome) -> bool:
 
 def _telling(outcome: Outcome, digits: float) -> float:
     """Many things give none, or a few whole numbers. Little else gives a long list of decimals."""
-    got = number(kind(outcome), outcome.got)
+    got = outcome.value
     values = np.ravel(0 if got is None else got)
     if len(values) >= 5:
         return min(digits * min(len(values) // 2, 4), 1 if _is_flat(outcome) else ENOUGH_DIGITS)
-    if kind(outcome) == "weights":
+    if outcome.kind == "weights":
         values = 2 * values / values[0]
     return min(digits, ENOUGH_DIGITS if any(abs(values - values.round()) > 1e-6) else 1)

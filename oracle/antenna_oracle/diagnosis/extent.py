@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
+from antenna_oracle.doubles.fields import Array
 from antenna_oracle.judging.compare import Outcome
-from antenna_oracle.sampled import Array
 
 FEWEST = 3
 """Fewer failures than this share a trait by chance too easily for it to be worth saying."""

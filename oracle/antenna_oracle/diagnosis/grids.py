@@ -5,23 +5,25 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from antenna_oracle.diagnosis.gaps import kind, number
-from antenna_oracle.diagnosis.hypotheses import Sample
-from antenna_oracle.diagnosis.shapes import Shape
+from antenna_oracle.diagnosis.hypotheses import Sample, Shape
+from antenna_oracle.doubles.fields import Array
 from antenna_oracle.judging.compare import Outcome
-from antenna_oracle.sampled import Array
+from antenna_oracle.quantities import catalogue
+from antenna_oracle.quantities.kinds import WIDTH
+from antenna_oracle.quantities.mistakes import COARSE_GRID
 
 FINEST_STEP = 4e-4
 COARSEST_STEP = 6.0
 SLIGHT = 0.03
 """No usable grid is further off than this on a wide beam."""
-_READ_OFF = ("hpbw", "fnbw", "nulls", "grating_lobes")
-_SAMPLED = ("hpbw", "fnbw", "sidelobe_level", "directivity", "spatial_directivity")
 
 
 def grid_step(run: Sequence[Outcome]) -> float:
     """The step, in degrees, that nine in ten of the answers are multiples of; else 0."""
-    if run[0].problem.case.quantity not in _READ_OFF:
+    if COARSE_GRID not in run[0].problem.quantity.mistakes or run[0].kind not in (
+        "width",
+        "angles",
+    ):
         return 0.0
     values = np.concatenate([np.ravel(o.got).real for o in run if o.got is not None] + [[]])
     values = np.unique(values[(values > FINEST_STEP) & (values < 179.99)].round(9))
@@ -39,20 +41,21 @@ def grid_step(run: Sequence[Outcome]) -> float:
 
 
 def coarse_grid(samples: Sequence[Sample], step: float) -> Shape | None:
-    quantity = samples[0].outcome.problem.case.quantity
+    quantity = samples[0].outcome.problem.quantity
     if step:
         return _on_steps(samples, step)
-    return _worse_when_narrow(samples) if quantity in _SAMPLED else None
+    is_sampled = COARSE_GRID in quantity.mistakes and quantity.kind != "angles"
+    return _worse_when_narrow(samples) if is_sampled else None
 
 
 def _off_by(sample: Sample) -> float:
     """In degrees. For a list, the furthest that an angle is from any true one."""
     if sample.outcome.status == "error":
         return math.inf
-    if kind(sample.outcome) == "angles":
+    if sample.outcome.kind == "angles":
         apart = np.abs(np.subtract.outer(sample.got, sample.wanted))
         return float(apart.min(axis=1, initial=math.inf).max(initial=0))
-    wanted, got = number("width", sample.wanted), number("width", sample.got)
+    wanted, got = WIDTH.or_none(sample.wanted), WIDTH.or_none(sample.got)
     return 0 if wanted is got else math.inf if None in (wanted, got) else abs(got - wanted)
 
 
@@ -70,10 +73,10 @@ def _on_steps(samples: Sequence[Sample], step: float) -> Shape | None:
     if len(offs) < max(5, 0.7 * len(resolved)):
         return None
     is_decimal = abs(math.log10(step) - round(math.log10(step))) < 1e-6
-    if is_decimal and max(offs) <= 0.5001 * step and kind(samples[0].outcome) == "width":
+    if is_decimal and max(offs) <= 0.5001 * step and samples[0].outcome.kind == "width":
         return None  # exact, and then rounded
     words = f"the angles are read off a grid, and come in steps of {step:.3g}°"
-    return Shape("coarse-grid", lambda s: near(s) or unresolved(s), words)
+    return Shape(catalogue.COARSE_GRID, lambda s: near(s) or unresolved(s), words)
 
 
 def _narrowness(sample: Sample) -> float:
@@ -109,7 +112,7 @@ def _worse_when_narrow(samples: Sequence[Sample]) -> Shape | None:
     ruined = np.sum(gaps[wide] > SLIGHT)
     if ruined > max(3, sum(sample.outcome.failed and covers(sample) for sample in measured)):
         return None
-    return Shape("coarse-grid", covers)
+    return Shape(catalogue.COARSE_GRID, covers)
 
 
 def _is_offset(samples: Sequence[Sample]) -> bool:

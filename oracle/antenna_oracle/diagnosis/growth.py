@@ -6,9 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from antenna_oracle.diagnosis.gaps import kind, size
-from antenna_oracle.diagnosis.hypotheses import Sample
-from antenna_oracle.diagnosis.shapes import Shape
+from antenna_oracle.diagnosis.gaps import size
+from antenna_oracle.diagnosis.hypotheses import Sample, Shape
+from antenna_oracle.quantities.catalogue import ILL_CONDITIONED, INTEGER_OVERFLOW
 
 HIGHEST_FLOOR = 1e-4
 """The error on the smallest arrays, at most: single precision, or four decimal places."""
@@ -16,7 +16,7 @@ HIGHEST_FLOOR = 1e-4
 
 def _is_design(sample: Sample) -> bool:
     arguments = sample.outcome.problem.question.arguments
-    return kind(sample.outcome) == "weights" or "order" in arguments
+    return sample.outcome.kind == "weights" or "order" in arguments
 
 
 def _worst_by_size(samples: Sequence[Sample]) -> dict[int, float]:
@@ -43,7 +43,7 @@ def ill_conditioned(samples: Sequence[Sample]) -> Shape | None:
     has_step = any((excess > 1) & (decades < decades.max() - 1))
     if excess.max() < 2 or not has_step or _leaps(worst):
         return None
-    return Shape("ill-conditioned", _from_size(sizes[climbing][0]))
+    return Shape(ILL_CONDITIONED, _from_size(sizes[climbing][0]))
 
 
 def integer_overflow(samples: Sequence[Sample]) -> Shape | None:
@@ -55,7 +55,7 @@ def integer_overflow(samples: Sequence[Sample]) -> Shape | None:
     later = [sample for sample in samples if size(sample.outcome) >= leap[1]]
     if np.mean([sample.gap > 1e-6 for sample in later]) < 0.8 or not any(map(_is_wrapped, later)):
         return None
-    return Shape("integer-overflow", _from_size(leap[0] + 1))
+    return Shape(INTEGER_OVERFLOW, _from_size(leap[0] + 1))
 
 
 def _leaps(worst: dict[int, float]) -> tuple[int, int] | None:

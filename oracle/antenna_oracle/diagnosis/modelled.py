@@ -1,50 +1,48 @@
-"""Search the slips, alone and in pairs, for the ones behind a quantity's failures."""
+"""Search the mistakes, alone and in pairs, for the ones behind a quantity's failures."""
 
 import math
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
-from itertools import chain, combinations
+from itertools import combinations
 
-from antenna_oracle.diagnosis.array_slips import ARRAY_SLIPS
-from antenna_oracle.diagnosis.conventions import convention_slips
-from antenna_oracle.diagnosis.design_slips import DESIGN_SLIPS
-from antenna_oracle.diagnosis.estimates import ESTIMATE_SLIPS
+from antenna_oracle.diagnosis.conventions import conventions_of
 from antenna_oracle.diagnosis.evidence import Evidence, Trial
 from antenna_oracle.diagnosis.gaps import size
 from antenna_oracle.diagnosis.hypotheses import Hypothesis
-from antenna_oracle.diagnosis.slips import Slip
 from antenna_oracle.judging.compare import Outcome
+from antenna_oracle.quantities.mistakes import Mistake
+from antenna_oracle.quantities.quantity import Quantity
 
 PROBES = 3
 
 
 @cache
-def slips_of(quantity: str) -> tuple[Slip, ...]:
-    """In the order in which they are undone. Of two that fit alike, the first is given."""
-    every = chain(convention_slips(quantity), DESIGN_SLIPS, ARRAY_SLIPS, ESTIMATE_SLIPS)
-    return tuple(slip for slip in every if quantity in slip.quantities)
+def mistakes_of(quantity: Quantity) -> tuple[Mistake, ...]:
+    """Those that have a model, the conventions first."""
+    own = (each for each in quantity.mistakes if each.misread or each.formula or each.undo)
+    return *conventions_of(quantity), *own
 
 
-def _compatible(first: Slip, second: Slip) -> bool:
+def _compatible(first: Mistake, second: Mistake) -> bool:
     same_name = first.id is not None and first.id == second.id
     clash = first.declared.keys() & second.declared.keys() or (first.formula and second.formula)
     return not (first is second or same_name or clash)
 
 
-def singles(quantity: str) -> Iterator[Hypothesis]:
-    return ((slip,) for slip in slips_of(quantity))
+def singles(quantity: Quantity) -> Iterator[Hypothesis]:
+    return ((mistake,) for mistake in mistakes_of(quantity))
 
 
-def pairs(quantity: str) -> Iterator[Hypothesis]:
-    common = [slip for slip in slips_of(quantity) if not slip.rare]
+def pairs(quantity: Quantity) -> Iterator[Hypothesis]:
+    common = [mistake for mistake in mistakes_of(quantity) if not mistake.rare]
     return (pair for pair in combinations(common, 2) if _compatible(*pair))
 
 
-def extensions(quantity: str, known: Slip) -> Iterator[Hypothesis]:
-    order = slips_of(quantity)
-    others = (slip for slip in order if _compatible(known, slip))
-    return (tuple(sorted((known, slip), key=order.index)) for slip in others)
+def extensions(quantity: Quantity, known: Mistake) -> Iterator[Hypothesis]:
+    order = mistakes_of(quantity)
+    others = (mistake for mistake in order if _compatible(known, mistake))
+    return (tuple(sorted((known, mistake), key=order.index)) for mistake in others)
 
 
 def best(
@@ -53,14 +51,16 @@ def best(
     """The hypothesis that best explains these failures, and then any rivals that do as well."""
     left = sorted(left, key=_turn)
     probes = _probes(evidence, left)
-    screened = [t for slips in hypotheses if (t := evidence.try_on(slips, probes, 2 - len(slips)))]
+    screened = [
+        t for mistakes in hypotheses if (t := evidence.try_on(mistakes, probes, 2 - len(mistakes)))
+    ]
     screened.sort(key=lambda trial: -trial.digits)
     found: list[Trial] = []
     bar = 0.0
     for promise in screened:
         if promise.digits < bar:
             break
-        trial = evidence.try_on(promise.slips, left, patience=3)
+        trial = evidence.try_on(promise.mistakes, left, spare=3)
         if trial and evidence.convinces(trial):
             found.append(trial)
             bar = bar or promise.digits / 2
@@ -69,8 +69,10 @@ def best(
     leader = max(found, key=lambda trial: round(sum(trial.hits.values())))
     alike = [trial for trial in found if not leader.beats(trial)]
     # A convention goes first, since it comes with adapter lines.
-    first = min(alike, key=lambda t: (not all(slip.declared for slip in t.slips), t is not leader))
-    if first.ids == {None} and all(slip.declared for slip in first.slips):
+    first = min(
+        alike, key=lambda t: (not all(mistake.declared for mistake in t.mistakes), t is not leader)
+    )
+    if first.ids == {None} and all(mistake.declared for mistake in first.mistakes):
         return [first]  # which is true, whatever else may be
     return [first, *(trial for trial in alike if trial.ids != first.ids)]
 

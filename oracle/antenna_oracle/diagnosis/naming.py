@@ -5,51 +5,47 @@ from dataclasses import replace
 
 import numpy as np
 
-from antenna_oracle.adapters.conventions import units
-from antenna_oracle.diagnosis.catalogue import CATALOGUE, MISTAKES
 from antenna_oracle.diagnosis.conventions import adapter_lines
-from antenna_oracle.diagnosis.estimates import ESTIMATE
 from antenna_oracle.diagnosis.evidence import Evidence, Trial
 from antenna_oracle.diagnosis.extent import share
 from antenna_oracle.diagnosis.findings import Diagnosis, Kind
-from antenna_oracle.diagnosis.gaps import kind
-from antenna_oracle.diagnosis.hypotheses import Hypothesis, sample, understood
+from antenna_oracle.diagnosis.hypotheses import Hypothesis, Shape, sample, understood
 from antenna_oracle.diagnosis.prints import as_printed
-from antenna_oracle.diagnosis.shapes import Shape
-from antenna_oracle.diagnosis.slips import Slip
-from antenna_oracle.exchange import Answer, Question
 from antenna_oracle.judging.compare import Outcome, judge
-from antenna_oracle.judging.profiles import Profile
+from antenna_oracle.quantities.catalogue import ESTIMATE_AS_EXACT, SYMPTOMS
+from antenna_oracle.quantities.mistakes import Mistake
+from antenna_oracle.quantities.profiles import Profile
+from antenna_oracle.suite.exchange import Answer, Question
 from antenna_oracle.suite.truth import Problem
 
 DECLARE = "Keep to the convention that is asked for, or declare this one in an adapter."
 
 
 def name_trial(trial: Trial, evidence: Evidence, profile: Profile) -> Iterator[Diagnosis]:
-    """One group for each slip. Failures that need both go to the one that has fewer of its own."""
-    adapter = _adapter(trial.slips, evidence.run, profile)
-    groups: dict[Hypothesis, list[Outcome]] = {(slip,): [] for slip in trial.slips}
+    """A group for each mistake. Failures that need both go to the one with fewer of its own."""
+    adapter = _adapter(trial.mistakes, evidence.run, profile)
+    groups: dict[Hypothesis, list[Outcome]] = {(mistake,): [] for mistake in trial.mistakes}
     for outcome in evidence.run:
         if outcome in trial.hits or (outcome.failed and evidence.explains(trial, outcome)):
-            needed = trial.slips if adapter else _needed(outcome, trial, evidence)
+            needed = trial.mistakes if adapter else _needed(outcome, trial, evidence)
             groups.setdefault(needed, []).append(outcome)
     if len(groups) > 2:
-        first, second = sorted(trial.slips, key=lambda s: (s.id is None, len(groups[(s,)])))
-        groups[first, second] = groups.pop(trial.slips) + groups.pop((first,))
+        first, second = sorted(trial.mistakes, key=lambda s: (s.id is None, len(groups[(s,)])))
+        groups[first, second] = groups.pop(trial.mistakes) + groups.pop((first,))
     for named, group in groups.items():
         if group:
             yield _named(named, group, trial, evidence, adapter)
 
 
 def _needed(outcome: Outcome, trial: Trial, evidence: Evidence) -> Hypothesis:
-    """One of two slips, if it alone accounts for a failure as well as both do."""
-    if len(trial.slips) > 1:
-        together = evidence.foretold(sample(outcome, trial.slips)) or 0
-        for slip in trial.slips:
-            alone = evidence.foretold(sample(outcome, (slip,)))
+    """One of two mistakes, if it alone accounts for a failure as well as both do."""
+    if len(trial.mistakes) > 1:
+        together = evidence.foretold(sample(outcome, trial.mistakes)) or 0
+        for mistake in trial.mistakes:
+            alone = evidence.foretold(sample(outcome, (mistake,)))
             if alone is not None and alone > together - 0.5:
-                return (slip,)
-    return trial.slips
+                return (mistake,)
+    return trial.mistakes
 
 
 def _named(
@@ -76,23 +72,24 @@ def _named(
     )
 
 
-def _kind(slip: Slip) -> Kind:
-    if slip.id == ESTIMATE:
+def _kind(mistake: Mistake) -> Kind:
+    if mistake.known == ESTIMATE_AS_EXACT:
         return "source"
-    return "mistake" if slip.id in MISTAKES else "convention" if slip.declared else "symptom"
+    if mistake.id and mistake.id not in SYMPTOMS:
+        return "mistake"
+    return "convention" if mistake.declared else "symptom"
 
 
 def name_shape(
     shape: Shape, group: Sequence[Outcome], run: Sequence[Outcome], besides: Hypothesis
 ) -> Diagnosis:
-    """`besides` are slips that have no finding of their own."""
+    """`besides` are mistakes that have no finding of their own."""
     statuses = {outcome.status for outcome in group}
-
-    cause, mend = CATALOGUE[shape.id]
+    name, cause, mend = shape.known
     return Diagnosis(
         group[0].problem.case.quantity,
         "mistake",
-        shape.id,
+        name,
         (shape.words or cause) + _besides(besides),
         f"explains {share(group, run)}",
         tuple(group),
@@ -101,39 +98,41 @@ def name_shape(
     )
 
 
-def _besides(slips: Sequence[Slip]) -> str:
-    return "".join(f"; besides, {s.cause}" + (f" [{s.id}]" if s.id else "") for s in slips)
+def _besides(mistakes: Sequence[Mistake]) -> str:
+    return "".join(f"; besides, {s.cause}" + (f" [{s.id}]" if s.id else "") for s in mistakes)
 
 
-def _mends(slips: Sequence[Slip]) -> list[str]:
-    mends = [CATALOGUE[slip.id].mend for slip in slips if slip.id]
-    return mends + [DECLARE] * any(slip.declared and not slip.id for slip in slips)
+def _mends(mistakes: Sequence[Mistake]) -> list[str]:
+    mends = [mistake.known.mend for mistake in mistakes if mistake.known]
+    return mends + [DECLARE] * any(mistake.declared and not mistake.id for mistake in mistakes)
 
 
-def _adapter(slips: Hypothesis, run: Sequence[Outcome], profile: Profile) -> str:
+def _adapter(mistakes: Hypothesis, run: Sequence[Outcome], profile: Profile) -> str:
     """The lines that declare these conventions, if every answer passes under them."""
-    if not all(slip.declared for slip in slips) or any(o.status == "error" for o in run):
+    if not all(mistake.declared for mistake in mistakes) or any(o.status == "error" for o in run):
         return ""
-    quantity = run[0].problem.case.quantity
-    declared = {key: value for slip in slips for key, value in slip.declared.items()}
+    quantity = run[0].problem.quantity
+    declared = {key: value for mistake in mistakes for key, value in mistake.declared.items()}
     scanned = any(o.problem.question.arguments.get("scan_deg", 90) != 90 for o in run)
-    if all(_passes(outcome, slips, profile, outcome.terms.floor) for outcome in run):
+    if all(_passes(outcome, mistakes, profile, outcome.terms.floor) for outcome in run):
         return adapter_lines(quantity, declared, scanned)
-    if kind(run[0]) == "pattern" and "unit" in declared:
+    if run[0].kind == "pattern" and "unit" in declared:
         lowest = float(min(outcome.got.real.min(initial=np.inf) for outcome in run))
-        floor = units(quantity)[declared["unit"]].read(lowest)
-        if all(_passes(outcome, slips, profile, floor) for outcome in run):
+        floor = quantity.units[declared["unit"]].read(lowest)
+        if all(_passes(outcome, mistakes, profile, floor) for outcome in run):
             return adapter_lines(quantity, declared | {"floor": repr(lowest)}, scanned)
     return ""
 
 
-def _passes(outcome: Outcome, slips: Hypothesis, profile: Profile, floor: float) -> bool:
-    found = sample(outcome, slips)
+def _passes(outcome: Outcome, mistakes: Hypothesis, profile: Profile, floor: float) -> bool:
+    found = sample(outcome, mistakes)
     if found is None:
         return False
-    ask, terms = understood(outcome.problem, slips), replace(outcome.terms, floor=floor)
-    problem = Problem(outcome.problem.case, Question(ask.quantity, ask), found.wanted)
-    if any(slip.misread for slip in slips) and found.gap < profile.vector / 100:
+    ask, terms = understood(outcome.problem, mistakes), replace(outcome.terms, floor=floor)
+    problem = Problem(
+        outcome.problem.case, Question(outcome.problem.case.quantity, ask), found.wanted
+    )
+    if any(mistake.misread for mistake in mistakes) and found.gap < profile.vector / 100:
         return True  # the judge need not meet inputs outside its range, such as a negative level
     answer = Answer(found.got, resolution=outcome.answer.resolution)
     return not judge(problem, answer, profile, terms).failed

@@ -1,14 +1,18 @@
 """Notice an answer that is a figure from one of the sources, where that figure is not the truth."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import partial
 
-from antenna_oracle.diagnosis.estimates import ESTIMATE
+import numpy as np
+
 from antenna_oracle.diagnosis.extent import share
 from antenna_oracle.diagnosis.findings import Diagnosis
 from antenna_oracle.diagnosis.gaps import is_blank
 from antenna_oracle.judging.compare import Outcome
-from antenna_oracle.sources.printed import Printed
+from antenna_oracle.quantities.catalogue import ESTIMATE_AS_EXACT
+from antenna_oracle.quantities.profiles import Profile
+from antenna_oracle.suite.printed import Printed
 
 _NOUNS = {"erratum": "erratum", "estimate": "estimate", "rounded": "rounded figure"}
 _MEND = "Compute the value, and leave the print aside: `antenna-oracle errata` lists the true ones."
@@ -49,10 +53,18 @@ def name_prints(left: Sequence[Outcome], run: Sequence[Outcome]) -> Iterator[Dia
             yield Diagnosis(
                 run[0].problem.case.quantity,
                 "source",
-                ESTIMATE if verdict == "estimate" else None,
+                ESTIMATE_AS_EXACT.id if verdict == "estimate" else None,
                 f"the answer is the {noun} that stands in {sources}",
                 f"explains {share([*group], run)}: {example}",
                 tuple(group),
                 partial(has, verdict),
                 _MEND,
             )
+
+
+def is_estimate(outcome: Outcome, profile: Profile) -> bool:
+    """Whether the answer is, within tolerance, the textbook's figure for its design."""
+    if (textbook := outcome.problem.quantity.textbook) and outcome.got is not None:
+        with np.errstate(all="ignore"), suppress(ArithmeticError, ValueError):
+            return bool(abs(outcome.got / textbook(outcome.problem.ask) - 1) <= profile.scalar)
+    return False

@@ -9,13 +9,13 @@ from antenna_oracle.diagnosis import grids, growth, masks, modelled
 from antenna_oracle.diagnosis.evidence import Evidence, Trial
 from antenna_oracle.diagnosis.extent import FEWEST, extent
 from antenna_oracle.diagnosis.findings import Diagnosis
-from antenna_oracle.diagnosis.hypotheses import Hypothesis, Sample, sample
+from antenna_oracle.diagnosis.hypotheses import Hypothesis, Sample, Shape, sample
 from antenna_oracle.diagnosis.naming import name_shape, name_trial
 from antenna_oracle.diagnosis.prints import name_prints
-from antenna_oracle.diagnosis.shapes import Shape
 from antenna_oracle.diagnosis.symptoms import symptoms
 from antenna_oracle.judging.compare import Outcome
-from antenna_oracle.judging.profiles import Profile
+from antenna_oracle.quantities.mistakes import FIXED_MASK
+from antenna_oracle.quantities.profiles import Profile
 
 
 def diagnose(outcomes: Sequence[Outcome], profile: Profile) -> list[Diagnosis]:
@@ -37,12 +37,12 @@ def _explain(run: Sequence[Outcome], profile: Profile) -> list[Diagnosis]:
     found: list[Diagnosis] = []
     evidence = Evidence(run, grids.grid_step(run))
     trials = [trial for trial in _by_models(evidence, left()) if not evidence.is_stray(trial)]
-    slips = trials[0].slips if len(trials) == 1 else ()
-    if slips:
+    mistakes = trials[0].mistakes if len(trials) == 1 else ()
+    if mistakes:
         found += name_trial(trials[0], evidence, profile)
-    for shape in _shapes(evidence, slips) if left() else ():
+    for shape in _shapes(evidence, mistakes) if left() else ():
         if group := [outcome for outcome in left() if shape.holds(outcome)]:
-            found.append(name_shape(shape, group, run, () if slips else shape.slips))
+            found.append(name_shape(shape, group, run, () if mistakes else shape.mistakes))
     found += name_prints(left(), run)
     found += symptoms(left(), run, _undecided(trials))
     return [_after(found[:index], diagnosis, run) for index, diagnosis in enumerate(found)]
@@ -60,7 +60,7 @@ def _after(earlier: Sequence[Diagnosis], diagnosis: Diagnosis, run: Sequence[Out
 
 def _by_models(evidence: Evidence, failures: Sequence[Outcome]) -> list[Trial]:
     """One trial if the evidence decides; several if they fit alike."""
-    quantity = failures[0].problem.case.quantity
+    quantity = failures[0].problem.quantity
     trials = modelled.best(evidence, modelled.singles(quantity), failures)
     if not trials:
         return modelled.best(evidence, modelled.pairs(quantity), failures)
@@ -70,38 +70,42 @@ def _by_models(evidence: Evidence, failures: Sequence[Outcome]) -> list[Trial]:
         if outcome not in trials[0].hits and not evidence.explains(trials[0], outcome)
     ]
     if len(trials) == 1 and len(rest) >= FEWEST:
-        more = modelled.best(evidence, modelled.extensions(quantity, *trials[0].slips), rest)
-        whole = evidence.try_on(more[0].slips, failures, len(failures)) if len(more) == 1 else None
+        more = modelled.best(evidence, modelled.extensions(quantity, *trials[0].mistakes), rest)
+        whole = (
+            evidence.try_on(more[0].mistakes, failures, len(failures)) if len(more) == 1 else None
+        )
         if whole and whole.beats(trials[0]):
             return [whole]
     return trials
 
 
-def _shapes(evidence: Evidence, slips: Hypothesis) -> list[Shape]:
-    if not (samples := _samples(evidence.run, slips)):
+def _shapes(evidence: Evidence, mistakes: Hypothesis) -> list[Shape]:
+    if not (samples := _samples(evidence.run, mistakes)):
         return []
     found = (
-        masks.fixed_mask(samples, slips),
+        masks.fixed_mask(samples, mistakes),
         grids.coarse_grid(samples, evidence.step),
         growth.ill_conditioned(samples) or growth.integer_overflow(samples),
     )
-    shapes = [replace(shape, slips=slips) for shape in found if shape]
-    return shapes if shapes or slips else _mask_in_other_units(evidence.run)
+    shapes = [replace(shape, mistakes=mistakes) for shape in found if shape]
+    return shapes if shapes or mistakes else _mask_in_other_units(evidence.run)
 
 
 def _mask_in_other_units(run: Sequence[Outcome]) -> list[Shape]:
-    """A mask spoils most levels, so a slip in their unit cannot be found before it is."""
-    quantity = run[0].problem.case.quantity
-    for slip in modelled.slips_of(quantity) if quantity == "sidelobe_level" else ():
-        if slip.undo and (shape := masks.fixed_mask(_samples(run, (slip,)), ())):
-            return [replace(shape, slips=(slip,))]
+    """A mask spoils most levels, so a mistake in their unit cannot be found before it is."""
+    quantity = run[0].problem.quantity
+    for mistake in modelled.mistakes_of(quantity) if FIXED_MASK in quantity.mistakes else ():
+        if mistake.undo and (shape := masks.fixed_mask(_samples(run, (mistake,)), ())):
+            return [replace(shape, mistakes=(mistake,))]
     return []
 
 
-def _samples(run: Sequence[Outcome], slips: Hypothesis) -> list[Sample]:
-    return [found for outcome in run if (found := sample(outcome, slips))]
+def _samples(run: Sequence[Outcome], mistakes: Hypothesis) -> list[Sample]:
+    return [found for outcome in run if (found := sample(outcome, mistakes))]
 
 
 def _undecided(trials: Sequence[Trial]) -> str:
-    causes = dict.fromkeys(" and ".join(slip.cause for slip in trial.slips) for trial in trials[:3])
+    causes = dict.fromkeys(
+        " and ".join(mistake.cause for mistake in trial.mistakes) for trial in trials[:3]
+    )
     return f"these fit alike: either {', or '.join(causes)}" if len(trials) > 1 else ""

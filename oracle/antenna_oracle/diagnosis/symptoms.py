@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from antenna_oracle.diagnosis.catalogue import CATALOGUE
 from antenna_oracle.diagnosis.extent import FEWEST, extent, share
 from antenna_oracle.diagnosis.findings import Diagnosis
-from antenna_oracle.diagnosis.gaps import gap, is_blank, kind, number
+from antenna_oracle.diagnosis.gaps import gap, is_blank
 from antenna_oracle.judging.compare import Outcome
+from antenna_oracle.quantities import catalogue
 
 MOST_ERROR_GROUPS = 2
 TRY_INIT = "If the code keeps to a convention of its own, `antenna-oracle init` may find it."
@@ -27,7 +27,7 @@ class Symptom:
 
     @property
     def seen(self) -> str:
-        return self.words or CATALOGUE[self.id or ""].mistake
+        return self.words or catalogue.SYMPTOMS[self.id or ""].cause
 
     def fits(self, outcome: Outcome) -> bool:
         return outcome.status == self.status and self.shows(outcome)
@@ -48,7 +48,7 @@ def symptoms(
 
 
 def _described(symptom: Symptom, group: Sequence[Outcome], run: Sequence[Outcome]) -> Diagnosis:
-    mend = CATALOGUE[symptom.id].mend if symptom.id else ""
+    mend = catalogue.SYMPTOMS[symptom.id].mend if symptom.id else ""
     where = " and ".join(extent(group, run))
     where += " among the cases tried" * (" = " in where)
     if len(group) == len(run) >= FEWEST and not any(outcome.answer.costly for outcome in group):
@@ -76,16 +76,16 @@ def _negative_level(symptom: Symptom, outcome: Outcome) -> str:
 
 
 def _not_finite(outcome: Outcome) -> bool:
-    return is_blank(number(kind(outcome), outcome.got))
+    return is_blank(outcome.value)
 
 
 def _wrong_length(outcome: Outcome) -> bool:
-    listed = kind(outcome) in ("weights", "coefficients", "pattern")
+    listed = outcome.problem.quantity.answer.is_vector
     return listed and len(outcome.got) != len(outcome.problem.expected)
 
 
 def _asymmetric(outcome: Outcome) -> bool:
-    if kind(outcome) != "weights" or _wrong_length(outcome):
+    if outcome.kind != "weights" or _wrong_length(outcome):
         return False
     true, got = (np.abs(w) / np.abs(w).max() for w in (outcome.problem.expected, outcome.got))
     least = max(outcome.tolerance or 0, gap(outcome, true, got) / 4)
@@ -120,7 +120,7 @@ def _errors(failures: Sequence[Outcome]) -> Iterator[Symptom]:
 def _ignored_inputs(failures: Sequence[Outcome], run: Sequence[Outcome]) -> Iterator[Symptom]:
     if 2 * len(failures) < sum(outcome.failed for outcome in run):
         return  # what explained the greater part, such as an estimate, has said this already
-    answered = [o for o in run if o.status != "error" and number(kind(o), o.got) is not None]
+    answered = [o for o in run if o.status != "error" and o.value is not None]
     answered = [o for o in answered if not is_blank(o.got) and np.size(o.got)]
     names = run[0].problem.question.arguments
     if ignored := [name for name in names if _ignores(name, answered)]:
@@ -152,12 +152,12 @@ def _ignores(name: str, answered: Sequence[Outcome]) -> bool:
 
 def _remarks(group: Sequence[Outcome]) -> Iterator[str]:
     """What is true of every one of these wrong answers."""
-    pairs = [(o.problem.expected, number(kind(o), o.got)) for o in group]
+    pairs = [(o.problem.expected, o.value) for o in group]
     if all(got is None for _, got in pairs):
         yield "no value is given where there is one"
     if all(true is None for true, _ in pairs):
         yield "a value is given where there is none"
-    if kind(group[0]) == "angles":
+    if group[0].kind == "angles":
         if all(len(got) < len(true) for true, got in pairs):
             yield "some of the angles are missing"
         if all(len(got) > len(true) for true, got in pairs):

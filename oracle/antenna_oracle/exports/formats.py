@@ -8,11 +8,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from antenna_oracle import files
-from antenna_oracle.documents import unknown
-from antenna_oracle.errors import InputError
+from antenna_oracle.errors import InputError, unknown
 from antenna_oracle.exports import text
 from antenna_oracle.exports.table import Block, Row
+from antenna_oracle.files.text import decode, unicode_encoding
 
 MAX_CELLS = 500_000
 MAX_UNPACKED_BYTES = 100_000_000
@@ -48,14 +47,14 @@ def _decoded(data: bytes, name: str, legacy: str | None) -> tuple[str, str]:
     """Digits are the same in every code page, so a wrong guess can only garble the header."""
     western = "latin-1" if "\ufffd" in data.decode("cp1252", "replace") else "cp1252"
     try:
-        content = files.decode(data, name, legacy or western)
+        content = decode(data, name, legacy or western)
     except LookupError:
         raise InputError(f"unknown encoding '{legacy}'; try one such as cp1251 or gbk") from None
     if "\0" in content.rstrip("\0"):
         raise InputError("is not text, .xlsx, .npy or .mat (saved with -v7 or -v6)", name)
     if content.count("\n") > MAX_CELLS // 2:
         raise InputError(f"has more than {MAX_CELLS // 2:,} lines", name)
-    return content, (files.unicode_encoding(data) or legacy or western).removesuffix("-sig").upper()
+    return content, (unicode_encoding(data) or legacy or western).removesuffix("-sig").upper()
 
 
 def _loaded(load: Callable[[bytes], Sheets], data: bytes, kind: str, name: str) -> Sheets:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from antenna_oracle.sampled import Array
+from antenna_oracle.doubles.fields import Array
 
 _PLAIN = str.maketrans("−–‒’", "---'")
 _UNIT = re.compile(r"\s*(°|deg\.?|rad|db[a-z]?|%)$")

@@ -7,17 +7,18 @@ from typing import Any
 
 import numpy as np
 
-from antenna_oracle import inputs, sampled
-from antenna_oracle.documents import unknown
-from antenna_oracle.errors import InputError
-from antenna_oracle.exchange import Answer
+from antenna_oracle.doubles.fields import Array
+from antenna_oracle.errors import InputError, unknown
 from antenna_oracle.exports.readings import Reading
 from antenna_oracle.judging.compare import FEWEST_OWN_ANGLES
 from antenna_oracle.quantities import QUANTITIES
+from antenna_oracle.quantities.parsing import parse
+from antenna_oracle.quantities.values import span
 from antenna_oracle.suite.cases import Case
+from antenna_oracle.suite.exchange import Answer
 from antenna_oracle.suite.truth import Problem, solve
 
-TABULAR = [name for name, quantity in QUANTITIES.items() if quantity.kind in ("weights", "pattern")]
+TABULAR = [name for name, quantity in QUANTITIES.items() if quantity.answer.is_scale_free]
 
 
 def angles_needed(quantity: str, given: Mapping[str, Any]) -> list[str]:
@@ -35,27 +36,27 @@ def angles_needed(quantity: str, given: Mapping[str, Any]) -> list[str]:
 def posed(quantity: str, given: Mapping[str, Any]) -> Problem:
     """The problem. A pattern's is posed at one angle, until `at_angles` gives it the file's."""
     angles = [name for name in ("theta_deg", "phi_deg") if name in QUANTITIES[quantity].inputs]
-    parsed = inputs.parse(quantity, {**given, **dict.fromkeys(angles, 90)})
+    parsed = parse(quantity, {**given, **dict.fromkeys(angles, 90)})
     return solve(Case(f"{quantity}/export", quantity, parsed))
 
 
-def given_angles(given: Mapping[str, Any]) -> dict[str, sampled.Array]:
+def given_angles(given: Mapping[str, Any]) -> dict[str, Array]:
     """The angles that the command line gives: one for a cut, or one for each row."""
     found = {}
     for name in given.keys() & {"theta_deg", "phi_deg"}:
         raw = given[name]
         try:
-            found[name] = np.array(inputs.span(raw) if isinstance(raw, Mapping) else raw, float)
+            found[name] = np.array(span(raw) if isinstance(raw, Mapping) else raw, float)
         except (TypeError, ValueError) as error:
             raise InputError(f"{name} must be a number, a list or a range: {error}") from None
     return found
 
 
 def at_angles(
-    problem: Problem, reading: Reading, given: Mapping[str, sampled.Array], name: str
+    problem: Problem, reading: Reading, given: Mapping[str, Array], name: str
 ) -> tuple[Problem, Answer]:
     """The pattern at the file's angles, and its values with the leeway of those angles' digits."""
-    count, quantity = len(reading.field.value), problem.case.quantity
+    count = len(reading.field.value)
     angles = {key: rounded.value for key, rounded in reading.angles.items()}
     for key, listed in given.items():
         if listed.ndim and listed.shape != (count,):
@@ -67,9 +68,9 @@ def at_angles(
     if np.unique(directions, axis=1).shape[1] < FEWEST_OWN_ANGLES:
         raise InputError(f"a pattern needs at least {FEWEST_OWN_ANGLES} different angles", name)
 
-    def pattern(moved: Mapping[str, sampled.Array]) -> sampled.Array:
-        return sampled.pattern(
-            quantity, {**problem.question.arguments, **_folded({**angles, **moved})}
+    def pattern(moved: Mapping[str, Array]) -> Any:
+        return problem.quantity.modelled(
+            {**problem.question.arguments, **_folded({**angles, **moved})}
         )
 
     true, drift = pattern({}), np.zeros(count)
@@ -90,7 +91,7 @@ def at_angles(
     return Problem(case, question, true), answer
 
 
-def _folded(angles: Mapping[str, sampled.Array]) -> dict[str, sampled.Array]:
+def _folded(angles: Mapping[str, Array]) -> dict[str, Array]:
     """A cut that runs past the axis comes back on the far side, half a turn round in phi."""
     theta = angles["theta_deg"] % 360
     folded = {"theta_deg": np.where(theta > 180, 360 - theta, theta)}

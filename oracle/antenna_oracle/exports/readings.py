@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from antenna_oracle.doubles.fields import Array
 from antenna_oracle.errors import InputError
 from antenna_oracle.exports.numerals import rounding, values
 from antenna_oracle.exports.roles import ANGLES, Roles, is_count
 from antenna_oracle.exports.table import Column
-from antenna_oracle.sampled import Array
 
 HALVES = ("centre-first", "edge-first", "textbook")
 SHALLOWEST_FLOOR_DB = 20

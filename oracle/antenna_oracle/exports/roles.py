@@ -7,11 +7,10 @@ from itertools import product
 
 import numpy as np
 
-from antenna_oracle.documents import unknown
-from antenna_oracle.errors import InputError
+from antenna_oracle.doubles.fields import Array
+from antenna_oracle.errors import InputError, unknown
 from antenna_oracle.exports.numerals import values
 from antenna_oracle.exports.table import Column
-from antenna_oracle.sampled import Array
 
 SCALES = ("amplitude", "db", "power")
 PHASES = ("phase", "phase-rad")

@@ -7,19 +7,18 @@ from typing import Any
 
 import numpy as np
 
-from antenna_oracle import engine
-from antenna_oracle.documents import unknown
-from antenna_oracle.errors import InputError
-from antenna_oracle.exchange import Answer, Terms
+from antenna_oracle.doubles.fields import Array
+from antenna_oracle.errors import InputError, unknown
 from antenna_oracle.exports import problems, readings, roles
 from antenna_oracle.exports.formats import open_export
 from antenna_oracle.exports.table import Column
 from antenna_oracle.judging import ripple
 from antenna_oracle.judging.compare import Outcome, judge
-from antenna_oracle.judging.profiles import PROFILES, Profile
-from antenna_oracle.results import Results
-from antenna_oracle.sampled import Array
+from antenna_oracle.quantities.profiles import PROFILES, Profile
+from antenna_oracle.run.results import conclude
+from antenna_oracle.suite.exchange import Answer, Terms
 from antenna_oracle.suite.truth import Problem
+from antenna_report.results import Results
 
 COARSEST = PROFILES["classroom"].vector
 """Digits that could hide more than the loosest profile allows are too few to earn a pass."""
@@ -53,7 +52,7 @@ class _Trial:
     half: str | None
 
     def under(self, chosen: roles.Roles) -> Outcome:
-        counts = self.problem.case.quantity == "binomial_weights"
+        counts = self.problem.quantity.answer.whole
         reading = readings.read(self.columns, chosen, counts, self.name)
         if "weights" in self.problem.case.inputs:
             if self.half:
@@ -92,7 +91,7 @@ def judge_export(
         ]
     if outcome.failed and {*likeliest} & {"db", "power", *roles.ANGLES[1:]}:
         notes.append("The failure is given in amplitudes, and any angle in degrees from the axis.")
-    return engine.conclude(name, [outcome], profile, notes)
+    return conclude(name, [outcome], profile, notes)
 
 
 def _refuse_to_guess(trial: _Trial, likeliest: roles.Roles, others: Sequence[roles.Roles]) -> None:
@@ -147,9 +146,8 @@ def _leeway(outcome: Outcome, profile: Profile, name: str) -> Iterator[str]:
         f"It is right to its printed digits, which hold each value to {blur:.1e} of the peak. "
         f"More digits would be needed to show that it meets the {profile.name} profile unaided."
     )
-    if outcome.problem.case.quantity in ripple.EQUIRIPPLE and len(outcome.got) > 2:
-        question = outcome.problem.question
-        psi = ripple.sidelobe_phases(question.quantity, question.arguments)
+    if (phases := outcome.problem.quantity.answer.ripple) and len(outcome.got) > 2:
+        psi = phases(outcome.problem.ask)
         if (level := ripple.achieved(outcome.got, psi)) > ripple.NO_LOBES:
             level_db = 20 * np.log10(level)
             yield f"Used as printed, these weights give side lobes of {level_db:.2f} dB."

@@ -6,11 +6,13 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
-from antenna_oracle import inputs
-from antenna_oracle.adapters.model import Entries, Entry, Only
-from antenna_oracle.documents import Mistake, Model, unknown
-from antenna_oracle.judging.profiles import PROFILES, Profile
+from antenna_oracle.adapters.document import Entries
+from antenna_oracle.adapters.model import Entry, Only
+from antenna_oracle.errors import BadValue, unknown
+from antenna_oracle.files.documents import Model
 from antenna_oracle.quantities import QUANTITIES
+from antenna_oracle.quantities.parsing import parse
+from antenna_oracle.quantities.profiles import PROFILES, Profile
 
 USUAL_COUNTS = {"visible": 4, "hidden": 40}
 MAX_COUNT = 2000
@@ -22,12 +24,12 @@ def _selection(value: Any) -> Any:
         if isinstance(chosen, list) and quantity:
             for index, raw in enumerate(chosen):
                 try:
-                    inputs.parse(quantity, raw if isinstance(raw, dict) else {})
-                except Mistake as mistake:
-                    raise Mistake(str(mistake), quantity, index, *mistake.where) from None
+                    parse(quantity, raw if isinstance(raw, dict) else {})
+                except BadValue as mistake:
+                    raise BadValue(str(mistake), quantity, index, *mistake.where) from None
         elif not re.fullmatch(r"[0-9]{1,9}", str(chosen)) or int(chosen) > MAX_COUNT:
             listing = "a list of inputs" if quantity else "`quantity: [inputs, ...]` lines"
-            raise Mistake(f"write a count from 0 to {MAX_COUNT}, or {listing}", quantity)
+            raise BadValue(f"write a count from 0 to {MAX_COUNT}, or {listing}", quantity)
     return value
 
 
@@ -58,16 +60,16 @@ class Assignment(Model):
             raise ValueError("write them as {binomial_weights: 4, chebyshev_weights: 6}")
         for name, worth in points.items():
             if name not in QUANTITIES:
-                raise Mistake(unknown("quantity", name, QUANTITIES), name)
+                raise BadValue(unknown("quantity", name, QUANTITIES), name)
             if isinstance(worth, bool):
-                raise Mistake(f"{name} must be worth a number of points", name)
+                raise BadValue(f"{name} must be worth a number of points", name)
         return points
 
     @field_validator("profile")
     @classmethod
     def _known_profile(cls, name: str) -> str:
         if name not in PROFILES:
-            raise Mistake(unknown("profile", name, PROFILES))
+            raise BadValue(unknown("profile", name, PROFILES))
         return name
 
     @field_validator("forbidden_imports", mode="before")
@@ -76,13 +78,15 @@ class Assignment(Model):
         names = names if isinstance(names, list) else [names] * (names is not None)
         for index, name in enumerate(names):
             if not re.fullmatch(r"[^\W\d]\w*(\.\w+)*", str(name)):
-                raise Mistake(f"'{name}' is not a name such as scipy.signal", index)
+                raise BadValue(f"'{name}' is not a name such as scipy.signal", index)
         return names
 
     @model_validator(mode="after")
     def _consistent(self) -> "Assignment":
         if self.fresh and not self.seed:
-            raise Mistake("fresh cases need a `seed`: any text that students cannot guess", "fresh")
+            raise BadValue(
+                "fresh cases need a `seed`: any text that students cannot guess", "fresh"
+            )
         entries = self.functions.entries if self.functions else {}
         for key, named in (
             ("functions", entries),
@@ -91,11 +95,11 @@ class Assignment(Model):
         ):
             for quantity in named if isinstance(named, dict) else ():
                 if quantity not in self.points:
-                    raise Mistake(f"{quantity} earns no points; add it to `points`", key, quantity)
+                    raise BadValue(f"{quantity} earns no points; add it to `points`", key, quantity)
         for quantity, calls in entries.items():
             if any(re.search(r":|\.(py|m|ipynb)$", entry.call or "") for entry in calls):
                 message = "name only the function: it is looked for in each student's files"
-                raise Mistake(message, "functions", quantity)
+                raise BadValue(message, "functions", quantity)
         return self
 
     def entries(self, quantity: str) -> tuple[Entry, ...]:

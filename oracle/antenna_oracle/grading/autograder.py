@@ -7,7 +7,7 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any
 
-from antenna_oracle.files import read_bytes, write_atomically
+from antenna_oracle.files.text import read_bytes, write_atomically
 from antenna_oracle.grading import protection, submissions, wheel
 from antenna_oracle.grading.classroom import workplace
 from antenna_oracle.grading.exam import Exam

@@ -18,7 +18,7 @@ from pathlib import Path
 from pydantic import TypeAdapter
 
 from antenna_oracle.errors import InputError
-from antenna_oracle.files import write_atomically
+from antenna_oracle.files.text import write_atomically
 from antenna_oracle.grading import pages, programs, readable
 from antenna_oracle.grading.archives import on_disk
 from antenna_oracle.grading.exam import Exam

@@ -12,19 +12,23 @@ from typing import Any, Literal
 
 import numpy as np
 
-from antenna_oracle import __version__, inputs, notation, suite
+from antenna_oracle import suite
 from antenna_oracle.adapters import domain
 from antenna_oracle.adapters.candidate import preview
 from antenna_oracle.adapters.model import Entry, Only
-from antenna_oracle.adapters.setting import Outside, Setting
-from antenna_oracle.documents import Document
-from antenna_oracle.exchange import Answer
+from antenna_oracle.adapters.setting import Setting
+from antenna_oracle.errors import Outside
+from antenna_oracle.files.documents import Document
+from antenna_oracle.files.versions import __version__
 from antenna_oracle.grading.assignment import Assignment
-from antenna_oracle.grading.drawing import fresh_in_range
+from antenna_oracle.grading.fresh import fresh_in_range
 from antenna_oracle.judging.compare import judge
-from antenna_oracle.judging.profiles import Profile
-from antenna_oracle.quantities import QUANTITIES
+from antenna_oracle.quantities import QUANTITIES, notation
+from antenna_oracle.quantities.parsing import parse
+from antenna_oracle.quantities.profiles import Profile
 from antenna_oracle.suite.cases import Case
+from antenna_oracle.suite.exchange import Answer
+from antenna_oracle.suite.folders import ADDED
 from antenna_oracle.suite.truth import Problem, solve
 
 _DRAWS_FOR_A_FRESH_CASE = 4
@@ -96,7 +100,7 @@ def _task(document: Document, assignment: Assignment, quantity: str, stored: lis
         for index, raw in enumerate(chosen if isinstance(chosen, list) else ()):
             place = document.path, document.line(kind, quantity, index)
             name = f"{quantity}/{kind}-{index}"
-            problem = solve(Case(name, quantity, inputs.parse(quantity, raw), "", (), *place))
+            problem = solve(Case(name, quantity, parse(quantity, raw), "", (), *place))
             if reason := _unaskable(problem, assignment):
                 raise document.error(f"this case cannot be asked: {reason}", kind, quantity, index)
             found.append(problem)
@@ -108,7 +112,9 @@ def _task(document: Document, assignment: Assignment, quantity: str, stored: lis
 
     visible, hidden = listed("visible"), listed("hidden")
     taken += visible + hidden
-    visible += pick(_varied(stored), assignment.chosen("visible", quantity))
+    # Students hold the self-check of an earlier release, so later cases are never visible.
+    first = [p for p in stored if not Path(p.case.path or "").is_relative_to(ADDED)]
+    visible += pick(_varied(first), assignment.chosen("visible", quantity))
     draws = islice(fresh_in_range(quantity, assignment), _DRAWS_FOR_A_FRESH_CASE * assignment.fresh)
     hidden += pick(draws, assignment.fresh)
     shuffled = sorted(stored, key=lambda problem: _hashed(assignment.seed, problem.case.id))
@@ -177,15 +183,15 @@ def _new_answers(
 
 
 def _one_answer_fits(one: Problem, other: Problem, profile: Profile) -> bool:
-    quantity, a, b = QUANTITIES[one.case.quantity], one.expected, other.expected
+    quantity, a, b = one.quantity, one.expected, other.expected
     if a is None or b is None or np.shape(a) != np.shape(b):
         return a is None and b is None
     if quantity.kind == "pattern":
         a, b = np.abs(a), np.abs(b)
-    if quantity.kind in ("weights", "pattern"):
+    if quantity.answer.is_scale_free:
         a, b = a / np.abs(a).max(), b / np.abs(b).max()
-    size = 1 if quantity.kind == "level" else np.abs(a).max(initial=quantity.floor)
-    return bool(np.all(np.abs(a - b) <= profile.tolerance(quantity) * size))
+    size = 1 if quantity.kind == "level" else np.abs(a).max(initial=quantity.answer.floor)
+    return bool(np.all(np.abs(a - b) <= quantity.tolerance(profile) * size))
 
 
 def _hashed(*parts: object) -> str:

@@ -8,8 +8,8 @@ from itertools import pairwise
 from pathlib import Path
 
 from antenna_oracle.errors import InputError
-from antenna_oracle.grading.naming import Student
 from antenna_oracle.grading.sheet import Sheet
+from antenna_oracle.grading.students import Student
 
 # Canvas ends an assignment's heading in "(id)", Blackboard in "|id", Moodle's report in "(Real)".
 _GRADED = re.compile(r".*(\(\d+\)|\|\s*\d+|\(real\))|grade|score|points|mark", re.IGNORECASE)

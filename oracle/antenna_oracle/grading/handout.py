@@ -15,15 +15,16 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from antenna_oracle.adapters import calling, conventions, plain
 from antenna_oracle.adapters.candidate import preview
 from antenna_oracle.adapters.model import Entry, Returns, names_in
-from antenna_oracle.candidates import Call, Function
+from antenna_oracle.candidates.calls import Call, Function
 from antenna_oracle.errors import InputError
-from antenna_oracle.files import write_atomically
+from antenna_oracle.files.text import write_atomically
 from antenna_oracle.grading.exam import Exam, Task, wording
 from antenna_oracle.quantities import QUANTITIES
+from antenna_oracle.quantities.units import LAYOUTS, Convert
 from antenna_oracle.suite.truth import Problem
 
 _UNWRITTEN = "is not written yet"
-_DIVISORS: dict[str, conventions.Convert] = {
+_DIVISORS: dict[str, Convert] = {
     "peak": lambda values: np.abs(values).max(),
     "edge": lambda values: values[0],
     "centre": lambda values: values[len(values) // 2],
@@ -117,8 +118,8 @@ def _result(quantity: str, returns: Returns) -> Iterator[str]:
     kind = QUANTITIES[quantity].kind
     words = ["at each angle,"] * (kind == "pattern")
     for table, chosen in (
-        (conventions.units(quantity), returns.unit),
-        (conventions.layouts(quantity), returns.layout),
+        (QUANTITIES[quantity].units, returns.unit),
+        (QUANTITIES[quantity].layouts, returns.layout),
     ):
         words += [table[chosen or next(iter(table))].meaning] if table else []
     if kind == "coefficients" and returns.layout != "descending":
@@ -131,21 +132,21 @@ def _result(quantity: str, returns: Returns) -> Iterator[str]:
 
 
 def _check(problem: Problem, call: Call, returns: Returns, exam: Exam) -> Check:
-    quantity, inputs = QUANTITIES[problem.case.quantity], wording(problem)
-    true, tolerance = problem.expected, exam.profile.tolerance(quantity)
+    quantity, inputs = problem.quantity, wording(problem)
+    true, tolerance = problem.expected, quantity.tolerance(exam.profile)
     if true is None:
         return Check(inputs, call, "none", [] if returns.none is None else [returns.none], 0)
     true = np.atleast_1d(np.abs(true) if quantity.kind == "pattern" else true)
-    if quantity.kind in ("weights", "pattern", "coefficients"):
+    if quantity.answer.is_vector:
         free = quantity.kind != "coefficients" and returns.normalised is None
         true = true / _DIVISORS["peak" if free else returns.normalised or "none"](true)
-        true = conventions.LAYOUTS[returns.layout or "full"].give(true)
+        true = LAYOUTS[returns.layout or "full"].give(true)
         how = (returns.unit or "field") if quantity.kind == "pattern" else "plain"
         return Check(inputs, call, how + " scaled" * free, true, tolerance * np.abs(true).max())
-    unit = conventions.units(quantity.name).get(returns.unit or "")
-    give: conventions.Convert = unit.give if unit else np.asarray
+    unit = quantity.units.get(returns.unit or "")
+    give: Convert = unit.give if unit else np.asarray
     margin = tolerance * (
-        1 if quantity.kind == "level" else np.abs(true).max(initial=quantity.floor)
+        1 if quantity.kind == "level" else np.abs(true).max(initial=quantity.answer.floor)
     )
     allowed = np.abs(give(true + margin) - give(true)).max(initial=0)
     how = {"angles": "set", "phase": f"turn {abs(give(360.0))}"}.get(quantity.kind, "plain")

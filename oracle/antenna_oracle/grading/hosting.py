@@ -15,7 +15,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from antenna_oracle.candidates import CHILD_FOLDER, Hosting
+from antenna_oracle.candidates.calls import CHILD_FOLDER, Hosting
 from antenna_oracle.grading import readable
 from antenna_oracle.grading.protection import BUBBLEWRAP, Protection
 from antenna_oracle.grading.readable import Rule
@@ -31,7 +31,7 @@ _ENVIRONMENT = {
     "PYTHONHASHSEED": "0",
     "PYTHONUTF8": "1",
 } | dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
-_PATIENCE = 120
+_SECONDS_TO_START = 120
 
 
 class Fault(Exception):
@@ -83,7 +83,7 @@ class Host:
     def _launch(
         self, work: Path, preload: str, job: Mapping[str, Any], descriptors: Sequence[int]
     ) -> None:
-        from antenna_oracle.grading import rations
+        from antenna_oracle.grading import limits
         from antenna_oracle.grading.sandbox.server import NOBODY, READY
 
         # What a process left when it was stopped must not count against the next.
@@ -100,7 +100,7 @@ class Host:
             with ours:
                 with theirs:
                     self._request([*descriptors, theirs.fileno()], rules, preload)
-                ours.settimeout(_PATIENCE)
+                ours.settimeout(_SECONDS_TO_START)
                 ours.sendall(json.dumps([job, guards]).encode() + b"\n")
                 said, listeners, _, _ = socket.recv_fds(ours, 1000, 1)
         except OSError as error:
@@ -109,7 +109,7 @@ class Host:
             reason = said.decode(errors="replace") or "its process ended as it began"
             raise Fault(f"the submission could not be confined and started: {reason}")
         for listener in listeners:
-            threading.Thread(target=rations.serve, args=(listener, scratch), daemon=True).start()
+            threading.Thread(target=limits.serve, args=(listener, scratch), daemon=True).start()
 
     def _request(self, descriptors: list[int], rules: Sequence[Rule], preload: str) -> None:
         if self.protection.walls == "bubblewrap":

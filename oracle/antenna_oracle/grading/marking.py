@@ -8,16 +8,15 @@ from contextlib import closing
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from antenna_oracle.adapters import open_candidate
-from antenna_oracle.candidates import Limits
-from antenna_oracle.errors import InputError
-from antenna_oracle.exchange import LoadFailure
+from antenna_oracle.adapters.opening import open_candidate
+from antenna_oracle.candidates.calls import Limits
+from antenna_oracle.errors import InputError, LoadFailure
 from antenna_oracle.grading import programs
 from antenna_oracle.grading.exam import Exam
 from antenna_oracle.grading.grades import Grade
 from antenna_oracle.grading.hosting import Fault, Host
 from antenna_oracle.grading.programs import Program
-from antenna_oracle.grading.sitting import Sitting
+from antenna_oracle.grading.student_run import StudentRun
 from antenna_oracle.grading.submissions import Submission
 
 MEMORY_MB = 1024
@@ -65,11 +64,11 @@ class Marker:
         forbidden = self.exam.assignment.forbidden_imports
         preload = programs.worth_preloading(found, forbidden)
         with self.host.room(submission.folder, forbidden, preload) as room:
-            sitting = Sitting(self.exam, room, self.limits, time.monotonic() + self.seconds)
-            with closing(sitting):
-                grade = sitting.grade(found)
+            run = StudentRun(self.exam, room, self.limits, time.monotonic() + self.seconds)
+            with closing(run):
+                grade = run.grade(found)
         if grade.score != self.exam.max_score:
-            self._rule_out_faults(grade, found, sitting.unloaded)
+            self._rule_out_faults(grade, found, run.unloaded)
         return grade
 
     def _rule_out_faults(

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from antenna_oracle import files
+from antenna_oracle.files.text import unicode_encoding
 from antenna_oracle.grading.submissions import CODE
 
 MAX_PROGRAMS = 8
@@ -54,7 +54,7 @@ def find(folder: Path, names: Collection[str]) -> list[Program]:
 
 def _text(path: Path) -> str:
     data = path.read_bytes()
-    return data.decode(files.unicode_encoding(data) or "latin-1", "replace")
+    return data.decode(unicode_encoding(data) or "latin-1", "replace")
 
 
 def worth_preloading(found: Sequence[Program], forbidden: Sequence[str]) -> str:

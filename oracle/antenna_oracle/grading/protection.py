@@ -12,8 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from antenna_oracle.documents import unknown
-from antenna_oracle.errors import InputError
+from antenna_oracle.errors import InputError, unknown
 from antenna_oracle.grading import readable
 from antenna_oracle.grading.sandbox import kernel, landlock, seccomp
 
@@ -27,7 +26,7 @@ class Protection:
     """What keeps files out of reach. Where root has nothing better, it is the user `nobody`."""
     abi: int = 0
     filtered: bool = False
-    rationed: bool = False
+    limited: bool = False
 
     def __str__(self) -> str:
         names = {"landlock": f"Landlock (ABI {self.abi})", "nobody": "an unprivileged user"}
@@ -43,7 +42,7 @@ class Protection:
             "read and change the files that are open to all users": self.walls == "nobody",
             "reach the network": not apart,
             "signal your other processes": not apart,
-            "start many processes at once, and fill the disk": not self.rationed,
+            "start many processes at once, and fill the disk": not self.limited,
         }
         can = "; ".join(gap for gap, is_open in gaps.items() if is_open)
         return can and f"NOT fully confined. A submission can {can}. The time limits still hold."
@@ -58,13 +57,13 @@ def detect(choice: str = "auto") -> Protection:
         return Protection()
     # Before Linux 5.8 a filter's listener cannot let a call through, or learn that all have gone.
     recent = tuple(map(int, re.findall(r"\d+", platform.release())[:2])) >= (5, 8)
-    rationed = recent and _can_filter(listen=True)
-    filtered = rationed or _can_filter(listen=False)
+    limited = recent and _can_filter(listen=True)
+    filtered = limited or _can_filter(listen=False)
     if choice == "auto" and (abi := landlock.abi()):
-        return Protection("landlock", abi, filtered, rationed)
+        return Protection("landlock", abi, filtered, limited)
     if _has_bubblewrap():
-        return Protection("bubblewrap", 0, filtered, rationed)
-    return Protection("nobody" if _nobody_can_run_python() else "", 0, filtered, rationed)
+        return Protection("bubblewrap", 0, filtered, limited)
+    return Protection("nobody" if _nobody_can_run_python() else "", 0, filtered, limited)
 
 
 def _can_filter(listen: bool) -> bool:

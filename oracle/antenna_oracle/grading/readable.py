@@ -8,7 +8,7 @@ from pathlib import Path
 
 import antenna_oracle
 import antenna_report
-from antenna_oracle.candidates import CHILD_FOLDER
+from antenna_oracle.candidates.calls import CHILD_FOLDER
 from antenna_oracle.suite.folders import BUILT_IN
 
 Rule = tuple[str, str]

@@ -5,11 +5,14 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from antenna_oracle import diagnosis
-from antenna_oracle.diagnosis.catalogue import CATALOGUE
+from antenna_oracle.diagnosis.findings import Diagnosis
+from antenna_oracle.diagnosis.picture import picture
+from antenna_oracle.diagnosis.prints import is_estimate
+from antenna_oracle.diagnosis.search import diagnose
 from antenna_oracle.grading.exam import Exam, Task, wording
 from antenna_oracle.grading.grades import Cause, Part, Shown
 from antenna_oracle.judging.compare import Outcome
+from antenna_oracle.quantities.catalogue import SYMPTOMS
 from antenna_report.text import clip, counted
 
 _UNANSWERED = {
@@ -27,7 +30,7 @@ def score(
     cases, credit = len(task.visible) + len(task.hidden), exam.assignment.estimates
     passed = sum(outcome.status == "pass" for outcome in outcomes)
     failed = [outcome for outcome in outcomes if outcome.status == "fail"]
-    estimated = sum(diagnosis.is_estimate(o, exam.profile) for o in failed) if credit else 0
+    estimated = sum(is_estimate(o, exam.profile) for o in failed) if credit else 0
     share, remarks = (passed + credit * estimated) / cases, list(_remarks(hidden, len(task.hidden)))
     if estimated:
         remarks.append(f"{counted(estimated, 'case')} got {credit:.0%} for a textbook estimate")
@@ -35,11 +38,11 @@ def score(
         share = 0
         remarks.append("an answer that is always the same earns nothing")
     try:
-        found = diagnosis.diagnose(outcomes, exam.profile)
+        found = diagnose(outcomes, exam.profile)
         example = _example(visible, found)
-        picture = diagnosis.picture(example) if example else None
+        drawn = picture(example) if example else None
     except (ArithmeticError, ValueError):  # answers too strange to explain have marks all the same
-        found, example, picture = [], None, None
+        found, example, drawn = [], None, None
     # Rounding must not hide a failure.
     marks = task.points if share == 1 else _below(task.points, share)
     return Part(
@@ -54,7 +57,7 @@ def score(
         if constant
         else tuple(_causes(found, visible)),
         tuple(map(_shown, visible)),
-        picture,
+        drawn,
         wording(example.problem) if example else "",
     )
 
@@ -81,10 +84,10 @@ def _remarks(hidden: Sequence[Outcome], asked: int) -> Iterator[str]:
 
 def _symptom(name: str, failures: int) -> Cause:
     """In the catalogue's words. A diagnosis goes on to name inputs, and those may be hidden."""
-    return Cause(name, *CATALOGUE[name], failures)
+    return Cause(*SYMPTOMS[name], failures)
 
 
-def _causes(found: Sequence[diagnosis.Diagnosis], visible: Sequence[Outcome]) -> Iterator[Cause]:
+def _causes(found: Sequence[Diagnosis], visible: Sequence[Outcome]) -> Iterator[Cause]:
     shown = set(visible)
     for one in found:
         if one.kind == "symptom" and one.id:
@@ -96,7 +99,7 @@ def _causes(found: Sequence[diagnosis.Diagnosis], visible: Sequence[Outcome]) ->
             yield Cause(one.id or one.kind, one.cause, one.mend, len(one.outcomes))
 
 
-def _example(visible: Sequence[Outcome], found: Sequence[diagnosis.Diagnosis]) -> Outcome | None:
+def _example(visible: Sequence[Outcome], found: Sequence[Diagnosis]) -> Outcome | None:
     """The visible case to draw: one with the named mistake, else a wrong one, else a right one."""
     named = {outcome for one in found if one.kind != "symptom" for outcome in one.outcomes}
     answered = [outcome for outcome in visible if outcome.status in ("pass", "fail")]

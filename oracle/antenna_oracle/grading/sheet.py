@@ -8,8 +8,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from antenna_oracle import files
 from antenna_oracle.errors import InputError
+from antenna_oracle.files.text import read_bytes, unicode_encoding
 
 # These codecs keep a byte-order mark as a character, so that it is written back.
 _MARKED = {
@@ -34,11 +34,11 @@ class Sheet:
 
     @classmethod
     def read(cls, path: Path) -> "Sheet":
-        data = files.read_bytes(path)
+        data = read_bytes(path)
         if data.startswith(_WORKBOOKS):
             raise InputError("is a workbook; export the gradebook as CSV instead", path)
         marked = (encoding for mark, encoding in _MARKED.items() if data.startswith(mark))
-        encoding = next(marked, None) or files.unicode_encoding(data) or _likeliest(data)
+        encoding = next(marked, None) or unicode_encoding(data) or _likeliest(data)
         try:
             text = data.decode(encoding, "surrogateescape")
         except UnicodeDecodeError:

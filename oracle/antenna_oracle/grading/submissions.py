@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from antenna_oracle.errors import InputError
-from antenna_oracle.grading import archives, naming
+from antenna_oracle.grading import archives, students
 from antenna_oracle.grading.archives import Item, Refused
-from antenna_oracle.grading.naming import Handed, Student
+from antenna_oracle.grading.students import Handed, Student
 
 CODE = (".py", ".ipynb", ".m")
 MAX_FILES = 1000
@@ -45,7 +45,7 @@ def collect(
             archive = stack.enter_context(archives.open_zip(source))
             items = _unwrapped(archives.in_zip(archive), source.stem)
         stray = [item for item in items if item.moved(item.path[0]).escapes]
-        handed, ignored = naming.sort_out([item for item in items if item not in stray])
+        handed, ignored = students.sort_out([item for item in items if item not in stray])
         notes = [f"refused {'/'.join(item.path)}: its path leads out of the zip" for item in stray]
         if not handed:
             raise InputError("; ".join(["holds no submissions", *notes]), source)
@@ -69,7 +69,7 @@ def _listed(folder: Path, leave: Collection[Path] = ()) -> list[Item]:
 def _unwrapped(items: list[Item], zip_name: str | None) -> list[Item]:
     """Step into a lone folder or zip where that is the class, and not its only student."""
     for _ in range(MAX_NESTING):
-        if len({item.path[0] for item in items}) != 1 or naming.from_course_system(items):
+        if len({item.path[0] for item in items}) != 1 or students.from_course_system(items):
             break
         top = items[0]
         if top.moved(top.path[0]).escapes:
@@ -82,7 +82,7 @@ def _unwrapped(items: list[Item], zip_name: str | None) -> list[Item]:
                 break
         several = len({item.path[0] for item in inner}) > 1
         wrapper = zip_name is not None and (several or Path(top.path[0]).stem == zip_name)
-        if not inner or not (wrapper or naming.from_course_system(inner)):
+        if not inner or not (wrapper or students.from_course_system(inner)):
             break
         items = inner
     return items

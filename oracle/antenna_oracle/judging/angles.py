@@ -2,11 +2,10 @@
 
 import numpy as np
 
-from antenna_oracle.judging.conditioning import Band, bands, passes_for_null
+from antenna_oracle.doubles.fields import Array
 from antenna_oracle.judging.measures import Measure, correct_digits, told_apart
-from antenna_oracle.judging.profiles import Profile
-from antenna_oracle.quantities import QUANTITIES
-from antenna_oracle.sampled import Array
+from antenna_oracle.quantities.leeway import Band
+from antenna_oracle.quantities.profiles import Profile
 from antenna_oracle.suite.truth import Problem
 
 
@@ -32,7 +31,7 @@ def measure(
         if error <= tolerance:
             return Measure(True, tolerance, error, digits, *texts, worst)
 
-    allowed = bands(problem, profile)
+    allowed = problem.quantity.answer.bands(problem.ask, profile)
     fault = _fault(problem, profile, allowed, list(got), tolerance * size)
     tolerance += _widest(allowed) / size
     if not fault:
@@ -47,11 +46,11 @@ def measure(
 
 
 def noise(problem: Problem, profile: Profile) -> float:
-    return _widest(bands(problem, profile)) / _size(problem)
+    return _widest(problem.quantity.answer.bands(problem.ask, profile)) / _size(problem)
 
 
 def _size(problem: Problem) -> float:
-    return float(problem.expected.max(initial=QUANTITIES[problem.case.quantity].floor))
+    return float(problem.expected.max(initial=problem.quantity.answer.floor))
 
 
 def _widest(allowed: list[Band]) -> float:
@@ -77,6 +76,6 @@ def _fault(
         homes = [band for band in allowed if holds(band, angle)]
         if homes and not any(band.several for band in homes):
             return f"{angle:.5g}° is listed twice"
-        if not homes and not passes_for_null(problem, profile, angle):
+        if not homes and not problem.quantity.answer.may_list(problem.ask, profile, angle):
             return f"{angle:.5g}° does not belong"
     return ""

@@ -5,23 +5,17 @@ from typing import Any
 
 import numpy as np
 
-from antenna_oracle import sampled
-from antenna_oracle.exchange import Answer, Terms
+from antenna_oracle.doubles.fields import Array
 from antenna_oracle.judging import angles, scalars, vectors
-from antenna_oracle.judging.conditioning import vector_noise
 from antenna_oracle.judging.measures import Measure, correct_digits
-from antenna_oracle.judging.profiles import PROFILES, Profile
 from antenna_oracle.judging.shapes import Nonsense, shaped
-from antenna_oracle.quantities import QUANTITIES
-from antenna_oracle.results import Status
+from antenna_oracle.quantities.profiles import PROFILES, Profile
+from antenna_oracle.suite.exchange import Answer, Terms
 from antenna_oracle.suite.truth import Problem
+from antenna_report.results import Status
 
 UNDECLARED = Terms()
 FEWEST_OWN_ANGLES = 5
-
-# The digits that sound double-precision algorithms of all kinds reach on a well-conditioned case.
-# A search for a minimum keeps only half of the sixteen.
-_SOUND_DIGITS = {"weights": 10, "coefficients": 10, "pattern": 10, "level": 6, "angles": 7}
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +29,15 @@ class Outcome:
     got: Any = None
     """The answer as None, a number, or a flat array, in the candidate's own scale."""
     measure: Measure | None = None
+
+    @property
+    def kind(self) -> str:
+        return self.problem.quantity.kind
+
+    @property
+    def value(self) -> Any:
+        """As `got`, but None in whichever way the code says that there is none."""
+        return self.problem.quantity.answer.or_none(self.got)
 
     @property
     def failed(self) -> bool:
@@ -54,7 +57,7 @@ class Outcome:
 
 
 def judge(problem: Problem, answer: Answer, profile: Profile, terms: Terms = UNDECLARED) -> Outcome:
-    quantity = QUANTITIES[problem.case.quantity]
+    quantity = problem.quantity
     if answer.skip is not None:
         return Outcome(problem, answer, terms, "skip", answer.skip)
     if answer.error is not None:
@@ -70,7 +73,7 @@ def judge(problem: Problem, answer: Answer, profile: Profile, terms: Terms = UND
             return Outcome(problem, answer, terms, "skip", reason)
         if quantity.kind == "angles":
             found = angles.measure(problem, got, profile, answer.resolution)
-        elif isinstance(problem.expected, np.ndarray):
+        elif quantity.answer.is_vector:
             found = vectors.measure(problem, got, profile, terms, answer.resolution)
         else:
             found = scalars.measure(problem, got, profile, answer.resolution)
@@ -81,27 +84,25 @@ def judge(problem: Problem, answer: Answer, profile: Profile, terms: Terms = UND
 def sound_digits(outcome: Outcome) -> float | None:
     """The digits above which a difference between two runs is only rounding noise."""
     problem, strict = outcome.problem, PROFILES["strict"]
-    quantity = QUANTITIES[problem.case.quantity]
-    plain = 10 if quantity.tight else 9  # a hundredth of the strict tolerance
-    usual = 7 if quantity.name == "fnbw" else _SOUND_DIGITS.get(quantity.kind, plain)
+    quantity, usual = problem.quantity, problem.quantity.answer.sound_digits
     if outcome.digits is None or outcome.digits >= usual:
         return None if outcome.digits is None else usual
     with np.errstate(all="ignore"):
         if quantity.kind == "angles":
             noise = angles.noise(problem, strict)
-        elif isinstance(problem.expected, np.ndarray):
-            noise = vector_noise(problem, problem.expected, strict)
+        elif quantity.answer.is_vector:
+            noise = quantity.answer.noise(problem.ask, strict)
         else:
             noise = scalars.noise(problem, strict)
     return min(usual, correct_digits(noise))
 
 
-def _at_own_angles(problem: Problem, theta_deg: sampled.Array) -> Problem:
+def _at_own_angles(problem: Problem, theta_deg: Array) -> Problem:
     if not np.isfinite(theta_deg).all() or len(np.unique(theta_deg)) < FEWEST_OWN_ANGLES:
         raise Nonsense(f"a pattern needs at least {FEWEST_OWN_ANGLES} different, finite angles")
     arguments = {**problem.question.arguments, "theta_deg": np.ravel(theta_deg)}
     question = replace(problem.question, arguments=arguments)
-    return Problem(problem.case, question, sampled.pattern(question.quantity, arguments))
+    return Problem(problem.case, question, problem.quantity.modelled(arguments))
 
 
 def _says_nothing(problem: Problem, terms: Terms) -> str:

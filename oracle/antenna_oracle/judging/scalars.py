@@ -5,23 +5,23 @@ import math
 
 import numpy as np
 
-from antenna_oracle.judging.conditioning import Leeway, leeway
+from antenna_oracle.doubles.fields import Array
 from antenna_oracle.judging.measures import Measure, correct_digits, told_apart
-from antenna_oracle.judging.profiles import Profile
-from antenna_oracle.quantities import QUANTITIES, Quantity
-from antenna_oracle.sampled import Array
+from antenna_oracle.quantities.leeway import Leeway
+from antenna_oracle.quantities.profiles import Profile
+from antenna_oracle.quantities.quantity import Quantity
 from antenna_oracle.suite.truth import Problem
 
 
 def measure(
     problem: Problem, got: complex | None, profile: Profile, resolution: float | Array = 0.0
 ) -> Measure:
-    quantity, true = QUANTITIES[problem.case.quantity], problem.expected
+    quantity, true = problem.quantity, problem.expected
     expected_text, got_text = told_apart(true, got)
-    if got is not None and quantity.kind in ("width", "level") and _means_none(got, quantity):
+    if got is not None and quantity.answer.may_be_none and _means_none(got, quantity):
         got = None
     size = _size(quantity, got if true is None else true)
-    tolerance = profile.tolerance(quantity) + float(np.max(resolution)) / size
+    tolerance = quantity.tolerance(profile) + float(np.max(resolution)) / size
 
     error = None
     if got is not None and true is not None and cmath.isfinite(got):
@@ -34,12 +34,12 @@ def measure(
         digits = correct_digits(error / max(abs(true), 1) if quantity.kind == "level" else error)
 
     if not passed:
-        room, margin = leeway(problem, profile), tolerance * size
+        room, margin = quantity.answer.leeway(problem.ask, profile), tolerance * size
         passed = room.none if got is None else _within(room, got, margin)
         tolerance += spread(room, true) / size
         if passed and error is not None and error > tolerance:
             error = digits = None  # the other side of a knife edge: right, but not near
-    unit = {"": "", "deg": "°", "dB": " dB"}[quantity.unit]
+    unit = quantity.answer.symbol
     found, wanted = (text + unit * (text != "none") for text in (got_text, expected_text))
     message = "" if passed else f"got {found}, expected {wanted}"
     return Measure(passed, tolerance, error, digits, expected_text, got_text, message=message)
@@ -47,9 +47,9 @@ def measure(
 
 def noise(problem: Problem, profile: Profile) -> float:
     """The relative error that the profile's arithmetic can cause."""
-    quantity, true = QUANTITIES[problem.case.quantity], problem.expected
+    quantity, true = problem.quantity, problem.expected
     size = max(abs(true), 1) if quantity.kind == "level" else _size(quantity, true)
-    return spread(leeway(problem, profile), true) / size
+    return spread(quantity.answer.leeway(problem.ask, profile), true) / size
 
 
 def spread(room: Leeway, true: float | None) -> float:
@@ -68,7 +68,7 @@ def _means_none(got: complex, quantity: Quantity) -> bool:
 def _size(quantity: Quantity, value: complex | None) -> float:
     if quantity.kind == "level" or value is None or not cmath.isfinite(value):
         return 1.0
-    return max(abs(value), quantity.floor) or 1.0
+    return max(abs(value), quantity.answer.floor) or 1.0
 
 
 def _within(room: Leeway, got: complex, margin: float) -> bool:

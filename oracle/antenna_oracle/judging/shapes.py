@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from antenna_oracle.quantities import Quantity
-from antenna_oracle.sampled import Array
+from antenna_oracle.doubles.fields import Array
+from antenna_oracle.quantities.quantity import Quantity
 
 
 class Nonsense(Exception):
@@ -17,11 +17,10 @@ class Nonsense(Exception):
 
 def shaped(value: Any, quantity: Quantity) -> Array | float | complex | None:
     """A flat array for a vector; for a scalar, a number, or None where it says there is none."""
-    if quantity.kind == "angles":
-        return np.zeros(0) if value is None else _flat(value, quantity)
-    if quantity.kind in ("weights", "coefficients", "pattern"):
-        return _flat(value, quantity)
-    numbers = np.zeros(0) if value is None else _flat(value, quantity)
+    is_vector = quantity.answer.is_vector
+    numbers = np.zeros(0) if value is None and not is_vector else _flat(value, quantity)
+    if is_vector or quantity.kind == "angles":
+        return numbers
     if len(numbers) > 1:
         raise Nonsense(f"returned {len(numbers)} numbers where one belongs")
     return numbers.item() if len(numbers) else None

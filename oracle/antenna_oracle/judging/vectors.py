@@ -5,14 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from antenna_oracle.exchange import Terms
+from antenna_oracle.doubles.fields import Array
+from antenna_oracle.doubles.noise import pattern_noise
 from antenna_oracle.judging import ripple
-from antenna_oracle.judging.conditioning import vector_noise
-from antenna_oracle.judging.lobes import pattern_noise
 from antenna_oracle.judging.measures import Measure, correct_digits, told_apart
-from antenna_oracle.judging.profiles import Profile
-from antenna_oracle.quantities import QUANTITIES
-from antenna_oracle.sampled import Array
+from antenna_oracle.quantities.profiles import Profile
+from antenna_oracle.suite.exchange import Terms
 from antenna_oracle.suite.truth import Problem
 
 _NOUNS = {"weights": "weight", "pattern": "value", "coefficients": "coefficient"}
@@ -21,9 +19,9 @@ _NOUNS = {"weights": "weight", "pattern": "value", "coefficients": "coefficient"
 def measure(
     problem: Problem, got: Array, profile: Profile, terms: Terms, resolution: float | Array = 0.0
 ) -> Measure:
-    quantity, true = QUANTITIES[problem.case.quantity], problem.expected
+    quantity, true = problem.quantity, problem.expected
     noun = _NOUNS[quantity.kind]
-    tolerance = max(profile.vector, vector_noise(problem, true, profile))
+    tolerance = max(profile.vector, quantity.answer.noise(problem.ask, profile))
     if unfit := _unfit(true, got, noun, tolerance):
         return unfit
     if quantity.kind == "pattern" and not terms.phase:
@@ -63,7 +61,7 @@ def measure(
         "" if passed else f"{_place(problem, noun, index)} is {texts[1]}, expected {texts[0]}",
         scale * got_size / true_size,
     )
-    if quantity.name in ripple.EQUIRIPPLE and len(true) > 2:
+    if quantity.answer.ripple and len(true) > 2:
         return _with_level(found, problem, true, got, profile, float(np.sum(blur / abs(scale))))
     return found
 
@@ -85,7 +83,7 @@ def _unfit(true: Array, got: Array, noun: str, tolerance: float) -> Measure | No
 
 
 def _declared_scale(problem: Problem, terms: Terms) -> complex | None:
-    true, kind = problem.expected, QUANTITIES[problem.case.quantity].kind
+    true, kind = problem.expected, problem.quantity.kind
     if kind == "coefficients" or terms.normalised == "none":
         return 1.0
     if terms.normalised is None:
@@ -130,7 +128,8 @@ def _with_level(
         if 2 * moved < margin * 10 ** (-arguments["sll_db"] / 20):
             return found
 
-    psi = ripple.sidelobe_phases(problem.case.quantity, arguments)
+    assert problem.quantity.answer.ripple
+    psi = problem.quantity.answer.ripple(problem.ask)
     wanted, reached = ripple.achieved(true, psi), ripple.achieved(got, psi)
     noise = (
         pattern_noise(true, 0.5, profile.rounding)

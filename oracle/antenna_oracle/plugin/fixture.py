@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 import pytest
 
-from antenna_oracle import inputs as reading
-from antenna_oracle.exchange import Answer
 from antenna_oracle.judging.compare import judge
-from antenna_oracle.judging.profiles import profile_named
-from antenna_oracle.notation import show
-from antenna_oracle.running import Run, check
+from antenna_oracle.quantities.notation import show
+from antenna_oracle.quantities.parsing import parse
+from antenna_oracle.quantities.profiles import profile_named
+from antenna_oracle.run.start import Run, check
 from antenna_oracle.suite.cases import Case
+from antenna_oracle.suite.exchange import Answer
 from antenna_oracle.suite.truth import Problem, solve
 
 
@@ -44,7 +44,7 @@ class Oracle:
 
 
 def _problem(quantity: str, inputs: Mapping[str, Any]) -> Problem:
-    return solve(Case(quantity, quantity, reading.parse(quantity, _as_written(inputs))))
+    return solve(Case(quantity, quantity, parse(quantity, _as_written(inputs))))
 
 
 def _as_written(value: Any) -> Any:

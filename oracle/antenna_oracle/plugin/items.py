@@ -6,10 +6,10 @@ from typing import Any
 
 import pytest
 
-from antenna_oracle import engine
-from antenna_oracle.examination import Examination
-from antenna_oracle.gate.changes import difference, losses
 from antenna_oracle.judging.compare import Outcome
+from antenna_oracle.run import results
+from antenna_oracle.run.changes import difference, losses
+from antenna_oracle.run.check import Check
 from antenna_oracle.suite.truth import Problem
 from antenna_report import differences, text
 
@@ -21,18 +21,18 @@ def node_id(case_id: str) -> str:
 
 
 class OracleCollector(pytest.Collector):
-    def __init__(self, *, examination: Examination, **node: Any):
+    def __init__(self, *, checking: Check, **node: Any):
         super().__init__(**node)
-        self.examination = examination
+        self.checking = checking
         self.add_marker("antenna_oracle")
 
     def collect(self) -> Iterator[pytest.Item]:
-        examination = self.examination
-        if examination.baseline or not examination.problems:
-            yield CoverageItem.from_parent(self, name="coverage", examination=examination)
-        for problem in examination.problems:
+        checking = self.checking
+        if checking.baseline or not checking.problems:
+            yield CoverageItem.from_parent(self, name="coverage", checking=checking)
+        for problem in checking.problems:
             name = problem.case.id
-            yield CaseItem.from_parent(self, name=name, examination=examination, problem=problem)
+            yield CaseItem.from_parent(self, name=name, checking=checking, problem=problem)
 
 
 class Shortfall(Exception):
@@ -40,9 +40,9 @@ class Shortfall(Exception):
 
 
 class OracleItem(pytest.Item):
-    def __init__(self, *, examination: Examination, **node: Any):
+    def __init__(self, *, checking: Check, **node: Any):
         super().__init__(**node)
-        self.examination = examination
+        self.checking = checking
 
     def reportinfo(self) -> tuple[Path, int, str]:
         return self.config.rootpath / ROOT, 0, self.name
@@ -60,11 +60,11 @@ class CoverageItem(OracleItem):
     """Fails if there is nothing to check, or less than the baseline has."""
 
     def runtest(self) -> None:
-        examination = self.examination
-        if not examination.problems:
-            self.fail("Nothing was checked.", *examination.notes)
-        if examination.baseline and not examination.settings.update_baseline:
-            lost = losses(examination.baseline, examination.missing)
+        checking = self.checking
+        if not checking.problems:
+            self.fail("Nothing was checked.", *checking.notes)
+        if checking.baseline and not checking.settings.update_baseline:
+            lost = losses(checking.baseline, checking.missing)
             if lost:
                 self.fail(differences.counts(lost), *(each["case"] for each in lost[:10]))
 
@@ -76,12 +76,12 @@ class CaseItem(OracleItem):
         self.outcome: Outcome | None = None
 
     def runtest(self) -> None:
-        self.outcome = outcome = self.examination.ask(self.problem)
+        self.outcome = outcome = self.checking.ask(self.problem)
         self.add_report_section("call", "output", text.terminal(outcome.answer.output))
-        row, baseline = engine.row(outcome), self.examination.baseline
+        row, baseline = results.row(outcome), self.checking.baseline
         found = f"{row['message']}\n{row['quantity']}  {row['inputs']}"
         change = difference(baseline, row) if baseline else None
-        is_gating = not self.examination.settings.update_baseline
+        is_gating = not self.checking.settings.update_baseline
         if is_gating and change and change["change"] in differences.WORSE:
             self.fail(differences.describe(change), found, row["note"])
         if outcome.status == "skip":

@@ -7,7 +7,7 @@ from typing import Any
 import pytest
 
 from antenna_oracle.errors import InputError
-from antenna_oracle.settings import OUT, PROFILE, TIMEOUT, Settings, seed_or_random
+from antenna_oracle.run.settings import OUT, PROFILE, TIMEOUT, Settings, seed_or_random
 
 
 def profile_name(config: pytest.Config) -> str:

@@ -13,11 +13,11 @@ from typing import Any
 import pytest
 
 from antenna_oracle.errors import InputError
-from antenna_oracle.exchange import Answer
-from antenna_oracle.gate import github
 from antenna_oracle.plugin.items import ROOT, CaseItem, OracleCollector, node_id
 from antenna_oracle.plugin.options import read_settings
-from antenna_oracle.running import Run, begin
+from antenna_oracle.run.reports import announce
+from antenna_oracle.run.start import Run, begin
+from antenna_oracle.suite.exchange import Answer
 
 
 class OracleSession:
@@ -33,9 +33,9 @@ class OracleSession:
     def pytest_sessionstart(self) -> None:
         """Bad input stops the run here, with status 2, before any worker starts."""
         try:
-            self.examination = begin(read_settings(self.config))
-            self.config.add_cleanup(self.examination.candidate.close)
-            self.problems = {node_id(p.case.id): p for p in self.examination.problems}
+            self.checking = begin(read_settings(self.config))
+            self.config.add_cleanup(self.checking.candidate.close)
+            self.problems = {node_id(p.case.id): p for p in self.checking.problems}
         except InputError as error:
             pytest.exit(str(error), returncode=2)
 
@@ -47,7 +47,7 @@ class OracleSession:
         if isinstance(collector, pytest.Session):
             report.result.append(
                 OracleCollector.from_parent(
-                    collector, name=ROOT, nodeid=ROOT, examination=self.examination
+                    collector, name=ROOT, nodeid=ROOT, checking=self.checking
                 )
             )
         return report
@@ -64,11 +64,11 @@ class OracleSession:
             return
         self.selected = {each for each in ids if each.startswith(node_id(""))}
         if self.selected and not self.is_worker:
-            self.examination.withdraw_reports()
+            self.checking.withdraw_reports()
 
     @pytest.hookimpl(optionalhook=True)
     def pytest_configure_node(self, node: Any) -> None:
-        node.workerinput["oracle_seed"] = self.examination.settings.seed
+        node.workerinput["oracle_seed"] = self.checking.settings.seed
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtest_makereport(
@@ -101,20 +101,18 @@ class OracleSession:
     def pytest_sessionfinish(self, session: pytest.Session) -> None:
         if self.is_worker or not self.selected:
             return
-        examination = self.examination
+        checking = self.checking
         outcomes = [
-            examination.judge(problem, self.answers[name])
+            checking.judge(problem, self.answers[name])
             for name, problem in self.problems.items()
             if name in self.answers
         ]
         complete = self.selected & self.problems.keys() <= self.answers.keys()
         if left_out := len(self.problems.keys() - self.selected):
-            examination.notes.append(
-                f"{left_out:,} of {len(self.problems):,} cases were deselected."
-            )
+            checking.notes.append(f"{left_out:,} of {len(self.problems):,} cases were deselected.")
         is_gated = node_id("coverage") in self.selected
         try:
-            self.run = Run(examination.finish(outcomes, complete, whole=is_gated))
+            self.run = Run(checking.finish(outcomes, complete, whole=is_gated))
         except InputError as error:
             pytest.exit(str(error), returncode=2)
         if not self.run.passed and session.exitstatus == pytest.ExitCode.OK:
@@ -123,6 +121,6 @@ class OracleSession:
     def pytest_terminal_summary(self, terminalreporter: Any) -> None:
         if self.run is not None:
             terminalreporter.section(ROOT)
-            report = f"\nReport: {self.examination.settings.out}/report.html"
-            for line in (repr(self.run), report, *github.announce(self.run.results)):
+            report = f"\nReport: {self.checking.settings.out}/report.html"
+            for line in (repr(self.run), report, *announce(self.run.results)):
                 terminalreporter.write_line(line)

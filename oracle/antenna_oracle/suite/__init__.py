@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 
-from antenna_oracle.judging.profiles import Profile
 from antenna_oracle.quantities import QUANTITIES
+from antenna_oracle.quantities.profiles import Profile
 from antenna_oracle.suite.cases import Case, load_cases
 from antenna_oracle.suite.folders import BUILT_IN
 from antenna_oracle.suite.golden import Golden

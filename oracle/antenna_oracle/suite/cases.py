@@ -11,17 +11,17 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, field_validator
 
-from antenna_oracle import inputs as reading
-from antenna_oracle.documents import Document, Mistake, Model, listed, unknown
-from antenna_oracle.errors import InputError
-from antenna_oracle.inputs import Inputs
-from antenna_oracle.notation import label
-from antenna_oracle.quantities import QUANTITIES
-from antenna_oracle.sources.printed import Printed
+from antenna_oracle.errors import BadValue, InputError, unknown
+from antenna_oracle.files.documents import Document, Model, listed
+from antenna_oracle.quantities import INPUTS, QUANTITIES
+from antenna_oracle.quantities.notation import label
+from antenna_oracle.quantities.parsing import parse
+from antenna_oracle.quantities.values import Inputs, element_count, level_db, span
 from antenna_oracle.suite.folders import BUILT_IN
+from antenna_oracle.suite.printed import Printed
 
 MAX_CASES = 100_000
-_VECTORS = {"weights", "positions", "theta_deg", "phi_deg", "nulls_deg"}
+_VECTORS = {name for name, each in INPUTS.items() if each.form == "list"}
 
 
 @dataclass(frozen=True)
@@ -36,11 +36,11 @@ class Case:
 
     @property
     def n(self) -> int | None:
-        return reading.element_count(self.inputs)
+        return element_count(self.inputs)
 
     @property
     def sll_db(self) -> float | None:
-        return reading.level_db(self.inputs)
+        return level_db(self.inputs)
 
 
 class Entry(Model):
@@ -65,7 +65,7 @@ class Entry(Model):
     def _known(cls, names: tuple[str, ...]) -> tuple[str, ...]:
         for name in names or ("",):
             if name not in QUANTITIES:
-                raise Mistake(unknown("quantity", name, QUANTITIES))
+                raise BadValue(unknown("quantity", name, QUANTITIES))
         return names
 
 
@@ -125,14 +125,14 @@ def _unfold(
     line = document.line("cases", index)
     try:
         for name in entry.grid.keys() & entry.inputs.keys():
-            raise Mistake(f"{name} stands under both inputs and grid", name)
+            raise BadValue(f"{name} stands under both inputs and grid", name)
         for quantity in entry.quantity:
             for point in _points(entry.grid) if quantity in quantities else ():
-                inputs = reading.parse(quantity, entry.inputs | point)
+                inputs = parse(quantity, entry.inputs | point)
                 varied = label({name: value for name, value in inputs.items() if name in point})
                 name = "/".join(filter(None, (quantity, entry.id, varied)))
                 yield Case(name, quantity, inputs, entry.note, entry.printed, document.path, line)
-    except Mistake as mistake:
+    except BadValue as mistake:
         block = "grid" if mistake.where[:1] and mistake.where[0] in entry.grid else "inputs"
         raise document.error(str(mistake), "cases", index, block, *mistake.where) from None
 
@@ -142,10 +142,10 @@ def _points(grid: Mapping[str, Any]) -> list[dict[str, Any]]:
     for name, axis in grid.items():
         try:
             axes.append(_values(name, axis))
-        except Mistake as mistake:
-            raise Mistake(f"{name}: {mistake}", name) from None
+        except BadValue as mistake:
+            raise BadValue(f"{name}: {mistake}", name) from None
     if math.prod(map(len, axes)) > MAX_CASES:
-        raise Mistake(f"a grid may have at most {MAX_CASES:,} points", next(iter(grid)))
+        raise BadValue(f"a grid may have at most {MAX_CASES:,} points", next(iter(grid)))
     return [dict(zip(grid, point, strict=True)) for point in product(*axes)]
 
 
@@ -156,14 +156,14 @@ def _values(name: str, axis: Any) -> list[Any]:
         if not isinstance(item, dict):
             values.append(item)
         elif "from" in item:
-            values += [item] if name in _VECTORS else reading.span(item)
+            values += [item] if name in _VECTORS else span(item)
         elif name == "weights" and [type(part) for part in item.values()] == [dict]:
             ((design, grid),) = item.items()
             values += [{design: point} for point in _points(grid)]
         else:
             values.append(item)
         if len(values) > MAX_CASES:
-            raise Mistake(f"a grid may have at most {MAX_CASES:,} points")
+            raise BadValue(f"a grid may have at most {MAX_CASES:,} points")
     if not values:
-        raise Mistake("a grid needs at least one value for it")
+        raise BadValue("a grid needs at least one value for it")
     return values

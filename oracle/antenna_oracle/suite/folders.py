@@ -6,6 +6,8 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parents[1]
 
 BUILT_IN = _ROOT / "cases"
+ADDED = BUILT_IN / "added"
+"""Cases that came after their quantity was released."""
 
 
 def golden_folder(cases: Path) -> Path:

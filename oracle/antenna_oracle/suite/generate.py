@@ -11,13 +11,13 @@ from typing import Any
 
 import mpmath
 
-from antenna_oracle import __version__, reference
-from antenna_oracle.documents import FORMAT
+from antenna_oracle import reference
 from antenna_oracle.errors import InputError
-from antenna_oracle.files import write_atomically
-from antenna_oracle.inputs import Design
-from antenna_oracle.notation import as_json
+from antenna_oracle.files.text import write_atomically
+from antenna_oracle.files.versions import FORMAT, __version__
 from antenna_oracle.progress import Track, untracked
+from antenna_oracle.quantities.notation import as_json
+from antenna_oracle.quantities.values import Design
 from antenna_oracle.suite import truth
 from antenna_oracle.suite.cases import Case, load_cases
 from antenna_oracle.suite.golden import (

@@ -7,11 +7,11 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from antenna_oracle.documents import FORMAT, require_format
 from antenna_oracle.errors import InputError
-from antenna_oracle.files import decode, read_bytes
-from antenna_oracle.inputs import Design
-from antenna_oracle.notation import as_json, label
+from antenna_oracle.files.text import decode, read_bytes
+from antenna_oracle.files.versions import FORMAT, require_format
+from antenna_oracle.quantities.notation import as_json, label
+from antenna_oracle.quantities.values import Design
 from antenna_oracle.suite.cases import Case
 from antenna_oracle.suite.folders import BUILT_IN, golden_folder
 

@@ -9,14 +9,16 @@ from typing import Any
 
 import numpy as np
 
-from antenna_oracle import inputs as reading
+from antenna_oracle.doubles.fields import Array
 from antenna_oracle.errors import InputError
-from antenna_oracle.exchange import Question
-from antenna_oracle.inputs import Complex, Design, Inputs, Ratio
-from antenna_oracle.notation import as_json
-from antenna_oracle.quantities import QUANTITIES
-from antenna_oracle.sampled import Array
+from antenna_oracle.quantities import DESIGNERS, QUANTITIES
+from antenna_oracle.quantities.ask import Ask
+from antenna_oracle.quantities.notation import as_json
+from antenna_oracle.quantities.parsing import parse
+from antenna_oracle.quantities.quantity import Quantity
+from antenna_oracle.quantities.values import Complex, Design, Inputs, Ratio
 from antenna_oracle.suite.cases import Case
+from antenna_oracle.suite.exchange import Question
 
 DIGITS = 50
 LIVE_DIGITS = 20
@@ -31,13 +33,24 @@ class Problem:
     expected: Any
     """None, a float, or a one-dimensional array."""
 
+    @property
+    def quantity(self) -> Quantity:
+        return QUANTITIES[self.case.quantity]
+
+    @property
+    def ask(self) -> Ask:
+        ask = Ask(self.quantity.model, self.question.arguments, self.question.design)
+        ask.true = self.expected
+        return ask
+
 
 def true_value(quantity: str, inputs: Inputs, digits: int = DIGITS) -> Any:
     from antenna_oracle import reference
 
     try:
         exact = [_exact(value, digits + GUARD_DIGITS) for value in inputs.values()]
-        return getattr(reference, quantity)(*exact, digits=digits)
+        function = QUANTITIES[quantity].reference or getattr(reference, quantity)
+        return function(*exact, digits=digits)
     except reference.Impossible as error:
         raise InputError(str(error)) from None
 
@@ -50,11 +63,11 @@ def design_weights(design: Design, digits: int) -> list[Any]:
 
 @lru_cache(maxsize=64)
 def _design_weights(name: str, inputs: str, digits: int) -> list[Any]:
-    quantity = next(q for q in QUANTITIES if q.replace("_weights", "") == name)
-    given = reading.parse(quantity, json.loads(inputs))
+    quantity, is_exact = DESIGNERS[name].name, DESIGNERS[name].answer.whole
+    given = parse(quantity, json.loads(inputs))
     weights = list(true_value(quantity, given, digits))
     # An equiripple pattern's side lobes are 1, so the size of its weights says how much cancels.
-    cancelled = 0 if name == "binomial" else int(max(map(abs, weights))).bit_length() * 3 // 10
+    cancelled = 0 if is_exact else int(max(map(abs, weights))).bit_length() * 3 // 10
     if cancelled > GUARD_DIGITS // 2:
         return list(true_value(quantity, given, digits + cancelled))
     return weights

@@ -1,5 +1,6 @@
-"""The part that runs beside the candidate's code.
+"""What every language needs in the process that runs beside the candidate's code.
 
-It may run in another interpreter, so it keeps to Python 3.8 and the standard library, uses numpy
-only where that is installed, and never imports the oracle.
+That may be another interpreter. So this folder, those of the languages, `boot` and `start` keep to
+Python 3.8 and the standard library, use numpy only where it is installed, and never import the rest
+of the oracle.
 """

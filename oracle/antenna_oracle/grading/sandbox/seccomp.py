@@ -50,13 +50,13 @@ Rule = tuple[str, list[Test], int]
 """A system call, its tests in order, and the action if none applies."""
 
 
-def install(*, signals: bool, rationed: bool) -> int | None:
+def install(*, signals: bool, limited: bool) -> int | None:
     """Filter this process and its descendants.
 
-    With `signals`, it can signal only itself and its group. With `rationed`, each new process,
+    With `signals`, it can signal only itself and its group. With `limited`, each new process,
     thread or file waits for a yes from whoever holds the descriptor that is returned.
     """
-    return load(b"".join(_program(list(_rules(signals, ASK if rationed else ALLOW)))), rationed)
+    return load(b"".join(_program(list(_rules(signals, ASK if limited else ALLOW)))), limited)
 
 
 def load(program: bytes, listen: bool) -> int | None:

@@ -76,7 +76,7 @@ def _confine(guards: Mapping[str, Any], status_descriptor: int) -> None:
 
 
 def _guard(
-    walls: str, rules: list[tuple[str, str]], abi: int, filtered: bool, rationed: bool
+    walls: str, rules: list[tuple[str, str]], abi: int, filtered: bool, limited: bool
 ) -> list[int]:
     for limit, most in (
         (resource.RLIMIT_CORE, 0),
@@ -97,5 +97,5 @@ def _guard(
     if not filtered:
         return []
     scoped = walls == "landlock" and abi >= landlock.SCOPES_SIGNALS
-    listener = seccomp.install(signals=not scoped, rationed=rationed)
+    listener = seccomp.install(signals=not scoped, limited=limited)
     return [] if listener is None else [listener]

@@ -1,0 +1,142 @@
+"""The adapter file, and whether each entry can put its quantity's questions."""
+
+from collections.abc import Sequence
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, ConfigDict, Field, model_validator
+
+from antenna_oracle.adapters.conventions import ARGUMENTS
+from antenna_oracle.adapters.model import Entry
+from antenna_oracle.adapters.setting import NEUTRAL
+from antenna_oracle.errors import BadValue, unknown
+from antenna_oracle.files.documents import Model, listed
+from antenna_oracle.quantities import DESIGNS, QUANTITIES
+
+_ONE_CUT = [
+    q.name for q in QUANTITIES.values() if q.kind == "pattern" and "phi_deg" not in q.inputs
+]
+
+
+def _entries(value: Any) -> Any:
+    return [{} if item is None else item for item in listed(value)]
+
+
+class Entries(Model):
+    """Quantities and their calls. Of a list, the first whose domain holds a case gets it."""
+
+    model_config = ConfigDict(extra="allow")
+    __pydantic_extra__: dict[
+        str, Annotated[tuple[Entry, ...], BeforeValidator(_entries), Field(min_length=1)]
+    ]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_quantities(cls, data: Any) -> Any:
+        known = [*cls.model_fields, *QUANTITIES]
+        for key in data if isinstance(data, dict) else ():
+            if key not in known:
+                raise BadValue(unknown("quantity or key", key, known), key)
+        return data
+
+    @model_validator(mode="after")
+    def _usable(self) -> "Entries":
+        for quantity, entries in self.entries.items():
+            _check(quantity, entries)
+        return self
+
+    @property
+    def entries(self) -> dict[str, tuple[Entry, ...]]:
+        return dict(self.__pydantic_extra__)
+
+
+class Adapter(Entries):
+    """Maps each quantity to a call of somebody's code, and declares the code's conventions."""
+
+    format: Literal[1] = 1
+    source: str | None = Field(
+        default=None, description="The file, folder or module with the code."
+    )
+    interpreter: str | None = Field(default=None, description="Another Python, or another Octave.")
+    packages: tuple[str, ...] = Field(default=(), description="Octave packages to load.")
+    command: str | tuple[str, ...] | None = Field(
+        default=None, description="A program that speaks the JSON-lines protocol."
+    )
+
+    @model_validator(mode="after")
+    def _has_code(self) -> "Adapter":
+        if self.command and (self.source or self.interpreter or self.packages):
+            raise BadValue("`command` goes without source, interpreter and packages", "command")
+        if self.source or self.command or (self.packages and self.entries):
+            return self
+        if not self.entries:
+            raise BadValue("names no code: give `source`, `command`, or a quantity with its `call`")
+        for quantity, entries in self.entries.items():
+            for index, entry in enumerate(entries):
+                if not (entry.call and (":" in entry.call or "." in entry.call)):
+                    message = "say where the code is: `call: module:name`, or `source` at the top"
+                    raise BadValue(message, quantity, index, "call")
+        return self
+
+
+def _check(quantity: str, entries: Sequence[Entry]) -> None:
+    for index, entry in enumerate(entries):
+        try:
+            _check_inputs(quantity, entry)
+            _check_result(quantity, entry)
+            if not comparable(entry, entries[0]):
+                raise BadValue("the entries of a list must agree on floor, phase and normalised")
+        except BadValue as mistake:
+            raise BadValue(str(mistake), quantity, index, *mistake.where) from None
+
+
+def comparable(entry: Entry, other: Entry) -> bool:
+    """A quantity is compared in one way, whichever entry answers."""
+    ours, theirs = entry.returns, other.returns
+    same_floor = ours.floor == theirs.floor and (ours.floor is None or ours.unit == theirs.unit)
+    return same_floor and (ours.normalised, bool(ours.phase)) == (
+        theirs.normalised,
+        bool(theirs.phase),
+    )
+
+
+def _check_inputs(quantity: str, entry: Entry) -> None:
+    inputs = list(QUANTITIES[quantity].inputs)
+    known = {*inputs, *NEUTRAL, "theta_deg", "phi_deg"}
+    if "weights" in known:
+        design = entry.design(quantity)
+        known |= {"n", "design", *DESIGNS.get(design or "", ())}
+        if design and "weights" not in entry.carried:
+            inputs = [*DESIGNS[design], *(name for name in inputs if name != "weights")]
+    known |= {"order"} if "n" in known else set()
+    for name in sorted(entry.only.model_fields_set - known):
+        raise BadValue(f"{quantity} has no {name} to limit", "only", name)
+    for name in sorted(entry.names):
+        argument = ARGUMENTS[name]
+        wanted = {"order"} if name == "order" else {*argument.carries[:1], *argument.needs}
+        for missing in sorted(wanted - known):
+            raise BadValue(f"{quantity} has no {missing} to pass as '{name}'", "args")
+    told = entry.carried | set(NEUTRAL) | ({"theta_deg"} if entry.angles else set())
+    for name in () if entry.is_plain else inputs:
+        if name not in told and (name == "weights" or not getattr(entry.only, name, None)):
+            other_way = "give `angles`" if name == "theta_deg" else "fix it under `only`"
+            raise BadValue(f"the code is not told {name}: pass it, or {other_way}")
+
+
+def _check_result(quantity: str, entry: Entry) -> None:
+    declared = QUANTITIES[quantity]
+    kind, tables = declared.kind, {"unit": [*declared.units], "layout": [*declared.layouts]}
+    allowed = {key: bool(table) for key, table in tables.items()} | {
+        "normalised": declared.answer.is_scale_free,
+        "phase": kind == "pattern" and entry.returns.unit in (None, "field"),
+        "floor": kind == "pattern",
+        "none": declared.answer.may_be_none,
+    }
+    for key, value in entry.returns:
+        if value is not None and not allowed[key]:
+            raise BadValue(f"`{key}` does not apply to this {quantity}", "returns", key)
+        if value is not None and key in tables and value not in tables[key]:
+            raise BadValue(unknown(key, value, tables[key]), "returns", key)
+    if entry.angles and quantity not in _ONE_CUT:
+        raise BadValue(f"`angles` applies to {' and '.join(_ONE_CUT)}", "angles")
+    if entry.is_script and not entry.call and not entry.take:
+        raise BadValue("name the script's variable to read, with `take`")

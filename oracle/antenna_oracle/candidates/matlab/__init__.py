@@ -1,0 +1,1 @@
+"""Run MATLAB and Octave code, from inside the child process."""

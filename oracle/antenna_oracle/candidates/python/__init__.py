@@ -1,0 +1,1 @@
+"""Load and call Python files, packages and notebooks, inside the child process."""

@@ -1,0 +1,99 @@
+"""Describe functions, classes and objects, as hints for whoever must work out how to call them."""
+
+from __future__ import annotations
+
+import inspect
+import sys
+from contextlib import suppress
+from types import ModuleType
+from typing import Any
+
+from ..child.wire import Encoder
+from .displays import Picture
+from .loading import is_library
+
+MAX_DOC = 4000
+_KINDS = ("positional", "either", "*", "keyword", "**")
+
+
+def functions(module: ModuleType) -> list[dict[str, Any]]:
+    names = {**vars(module)}
+    for name in names.get("__all__", ()):
+        with suppress(Exception):
+            names[name] = getattr(module, name)
+    found = []
+    for name, value in names.items():
+        if callable(value) and not name.startswith("_") and not isinstance(value, Picture):
+            imported = _is_imported(value, module)
+            # `from numpy import *` brings hundreds, whose signatures are slow to find.
+            brief = imported and len(names) > 200
+            found.append(
+                {**({"name": name} if brief else describe(name, value)), "imported": imported}
+            )
+    return found
+
+
+def _is_imported(value: Any, module: ModuleType) -> bool:
+    home = str(getattr(getattr(value, "func", value), "__module__", None) or type(value).__module__)
+    if home.partition(".")[0] == module.__name__.partition(".")[0]:
+        return False
+    return is_library(getattr(sys.modules.get(home), "__file__", None))
+
+
+def describe(name: str, value: Any, kind: str = "function", bound: bool = True) -> dict[str, Any]:
+    description: dict[str, Any] = {"name": name, "kind": kind}
+    with suppress(Exception):
+        description["doc"] = (inspect.getdoc(value) or "")[:MAX_DOC]
+    with suppress(Exception):
+        parameters = list(inspect.signature(value).parameters.values())[0 if bound else 1 :]
+        description["parameters"] = list(map(_parameter, parameters))
+    if kind == "function" and inspect.isclass(value):
+        description.update(kind="class", members=_members(value))
+    return description
+
+
+def _parameter(parameter: inspect.Parameter) -> dict[str, Any]:
+    kind, annotation = _KINDS[parameter.kind], parameter.annotation
+    has_default = parameter.default is not parameter.empty
+    if not isinstance(annotation, str):
+        annotation = "" if annotation is parameter.empty else inspect.formatannotation(annotation)
+    return {
+        "name": parameter.name,
+        "kind": kind,
+        "required": not has_default and "*" not in kind,
+        "default": Encoder()(parameter.default) if has_default else None,
+        "annotation": annotation,
+    }
+
+
+def _members(owner: type) -> list[dict[str, Any]]:
+    members = []
+    for name in _public(owner):
+        with suppress(Exception):
+            member = inspect.getattr_static(owner, name)
+            if isinstance(member, (staticmethod, classmethod)):
+                members.append(describe(name, getattr(owner, name), "static"))
+            elif callable(member) and not inspect.isclass(member):
+                members.append(describe(name, member, "method", bound=False))
+            elif hasattr(member, "__get__"):
+                members.append(describe(name, member, "property"))
+    return members
+
+
+def _public(value: object) -> list[str]:
+    return [name for name in dir(value) if not name.startswith("_")]
+
+
+def explore(value: object) -> dict[str, Any]:
+    """The attributes and methods of an object. Objects within it are only named."""
+    if isinstance(value, Picture) or inspect.isroutine(value) or inspect.ismodule(value):
+        return {}
+    attributes, methods = [], []
+    for name in _public(value)[:200]:
+        with suppress(Exception):
+            member = getattr(value, name)
+            if callable(member):
+                methods.append(describe(name, member, "method"))
+            else:
+                attributes.append([name, Encoder()(member)])
+    return {"attributes": {"dict": attributes}, "methods": methods}

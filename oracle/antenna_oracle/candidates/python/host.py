@@ -1,0 +1,240 @@
+"""Load Python code and call it."""
+
+from __future__ import annotations
+
+import functools
+import importlib
+import importlib.util
+import sys
+import warnings
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from importlib.machinery import PathFinder, SourceFileLoader
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from ..child import wire
+from ..child.serving import Channel, Failure, Missing
+from . import hints, scripts
+from .displays import DisplayFinder
+from .forbidden import forbid
+from .loading import Loader, explain, is_library
+
+
+def _with_integers(value: Any) -> Any:
+    if isinstance(value, list):
+        return list(map(_with_integers, value))
+    if isinstance(value, dict):
+        return {key: _with_integers(item) for key, item in value.items()}
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+# Code that raises on an array, or on 30.0 for 30, is still right if it works on the other.
+STYLES: tuple[Callable[[Any], Any], ...] = (
+    wire.decode,
+    lambda data: wire.plain(wire.decode(data)),
+    lambda data: _with_integers(wire.decode(data)),
+    lambda data: _with_integers(wire.plain(wire.decode(data))),
+)
+
+
+class PythonHost:
+    forks = True
+
+    def __init__(self, job: Mapping[str, Any], channel: Channel):
+        self._styles_that_worked: dict[str, set[Callable[[Any], Any]]] = {}
+        self._scripts: dict[tuple[str, ...], scripts.Script] = {}
+        file = Path(job["source"]) if job["is_path"] else None
+        self._loader = _prepare_imports(job, channel, file)
+        with _as_failure():
+            self._module = self._load(file) if file else job["source"] and _import(job["source"])
+            for name in job["preload"]:
+                _import(name)
+        self._loader.loading = False
+        if self._loader.notes and self._module and not self._has_anything():
+            raise Failure(self._loader.notes[0])
+
+    def _load(self, file: Path) -> ModuleType:
+        if file.name == "__init__.py":
+            file = file.parent
+        root = file.parent
+        packages: list[str] = []
+        while (root / "__init__.py").is_file() and root.name.isidentifier():
+            root, packages = root.parent, [root.name, *packages]
+        name = ".".join([*packages, file.stem])
+        sys.path.insert(0, str(root))
+        sys.path.append(str(file if file.is_dir() else file.parent))
+        if packages:
+            with suppress(BaseException):
+                importlib.import_module(".".join(packages))
+            if name in sys.modules:
+                return sys.modules[name]
+        elif name in sys.modules or not name.isidentifier():
+            name = "candidate"
+        if not file.is_dir():
+            spec = self._loader.spec(name, file)
+        elif (file / "__init__.py").is_file():
+            spec = importlib.util.spec_from_file_location(name, file / "__init__.py")
+        else:
+            raise Missing(f"{file} is not a package: it has no __init__.py")
+        module = sys.modules[name] = importlib.util.module_from_spec(spec)
+        spec.loader.exec_module(module)
+        return module
+
+    def _has_anything(self) -> bool:
+        contents = self.inspect({"module": None})
+        own = [function for function in contents["functions"] if not function["imported"]]
+        return bool(own or contents["constants"]["dict"] or contents["prompts"])
+
+    def inspect(self, request: dict[str, Any]) -> dict[str, Any]:
+        with _as_failure():
+            module = _import(request["module"]) if request["module"] else self._module
+            if not module:
+                return {}
+            statements = self._loader.statements.get(module.__name__, [])
+            return {
+                "functions": hints.functions(module),
+                "constants": wire.Encoder()(scripts.constants(statements)),
+                "prompts": scripts.prompts(statements),
+                "notes": self._loader.notes,
+            }
+
+    def describe(self, request: dict[str, Any]) -> dict[str, Any] | None:
+        with _as_failure():
+            try:
+                found = self._find(request["target"])
+            except (Missing, AttributeError):
+                return None
+            return hints.describe(request["target"], found) if callable(found) else None
+
+    def _find(self, target: str) -> Any:
+        module, _, name = target.rpartition(":")
+        home = _import(module) if module else self._module
+        return functools.reduce(getattr, name.split("."), home)
+
+    def call(self, request: dict[str, Any]) -> Any:
+        worked = self._styles_that_worked.setdefault(request["function"], set())
+        failures: dict[str, Failure] = {}
+        for style in sorted(STYLES, key=lambda style: style not in worked):
+            if failures and _appearance(request, style) in failures:
+                continue
+            try:
+                with _as_failure(self._loader):
+                    result = self._attempt(request, style)
+                    value = wire.Encoder(hints.explore if request["explore"] else None)(result)
+            except Failure as failure:
+                failures[_appearance(request, style)] = failure
+                cause = failure.__cause__
+                if isinstance(cause, MemoryError) or not isinstance(cause, Exception):
+                    break
+            else:
+                worked.add(style)
+                return value
+        raise next(iter(failures.values()))
+
+    def _attempt(self, request: dict[str, Any], style: Callable[[Any], Any]) -> Any:
+        target = request["target"]
+        self._loader.person.prepare(request["answers"], hurried=not target)
+        constants = style(request["constants"])
+        # A function's constants are its module's globals, for the time of this call.
+        shared = vars(self._module) if target and constants else {}
+        before = {name: shared[name] for name in constants if name in shared}
+        shared.update(constants)
+        try:
+            if target:
+                result = self._find(target)(*style(request["args"]), **style(request["kwargs"]))
+            else:
+                script = self._script(tuple(constants))
+                result = script.run(self._module, constants, set(request["variables"]))
+            result = _follow(result, request["steps"], style)
+            return [_follow(result, steps, style) for steps in request["picks"]] or result
+        finally:
+            shared.update(before)
+
+    def _script(self, constants: tuple[str, ...]) -> scripts.Script:
+        if constants not in self._scripts:
+            statements = self._loader.statements.get(getattr(self._module, "__name__", ""))
+            if statements is None:
+                raise Failure("only a file can be run as a script")
+            self._scripts[constants] = scripts.Script(statements, constants)
+        return self._scripts[constants]
+
+
+def _appearance(request: dict[str, Any], style: Callable[[Any], Any]) -> str:
+    """The same for two styles that would pass the same arguments."""
+    calls = [request, *request["steps"], *(step for pick in request["picks"] for step in pick)]
+    return repr([style(call.get(key)) for call in calls for key in ("args", "kwargs", "constants")])
+
+
+def _follow(result: Any, steps: list[dict[str, Any]], style: Callable[[Any], Any]) -> Any:
+    for step in steps:
+        if "get" in step:
+            result = _get(result, step["get"])
+        else:
+            method = getattr(result, step["method"]) if step["method"] else result
+            result = method(*style(step["args"]), **style(step["kwargs"]))
+    return result
+
+
+def _get(result: Any, name: str | int) -> Any:
+    if isinstance(name, int):
+        return (list(result) if isinstance(result, Iterator) else result)[name]
+    with suppress(LookupError, TypeError, ValueError):
+        return result[name]
+    if isinstance(result, dict) and not hasattr(result, name):
+        raise Failure(f"it gave no {name!r}, only: {', '.join(map(str, result))[:300]}")
+    return getattr(result, name)
+
+
+def _import(name: str) -> ModuleType:
+    try:
+        return importlib.import_module(name)
+    except ModuleNotFoundError as error:
+        if f"{name}.".startswith(f"{error.name}."):
+            raise Missing(f"{sys.executable} finds no module named {error.name}") from None
+        raise
+
+
+@contextmanager
+def _as_failure(loader: Loader | None = None) -> Iterator[None]:
+    try:
+        yield
+    except (Missing, Failure):
+        raise
+    except BaseException as error:
+        cause = ""
+        if loader and loader.notes and isinstance(error, NameError):
+            name = "".join(str(error).split("'")[1:2])
+            cause = f"; earlier, while loading: {loader.unset.get(name, loader.notes[0])}"
+        raise Failure(explain(error) + cause) from error
+
+
+def _prepare_imports(job: Mapping[str, Any], channel: Channel, file: Path | None) -> Loader:
+    # Before the candidate's folder is on the path, where an array.py would break numpy.
+    with suppress(ImportError):
+        importlib.import_module("numpy")
+    folder = Path(job["folder"])
+    sys.argv = [job["source"] or ""]
+    sys.path.insert(0, str(folder))
+    sys.path += [entry for entry in job["python_path"] if entry not in sys.path]
+    loader = Loader(job, channel, [file.parent, folder] if file else [folder])
+    finders: list[Any] = sys.meta_path
+    finders.insert(finders.index(PathFinder), loader)
+    finders.insert(0, DisplayFinder())
+    _cache_only_libraries()
+    warnings.formatwarning = lambda message, category, *_, **__: f"{category.__name__}: {message}\n"
+    if job["forbidden_imports"]:
+        forbid(job["forbidden_imports"])
+    return loader
+
+
+def _cache_only_libraries() -> None:
+    """Leave no __pycache__ in the user's folders."""
+    write = SourceFileLoader.set_data
+
+    def set_data(self: SourceFileLoader, path: str, data: Any, **options: Any) -> None:
+        if is_library(path):
+            write(self, path, data, **options)
+
+    SourceFileLoader.set_data = set_data  # type: ignore[method-assign]

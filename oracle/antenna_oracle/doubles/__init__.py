@@ -1,0 +1,1 @@
+"""Patterns in double precision: for conditioning, diagnosis and pictures."""

@@ -1,0 +1,1 @@
+"""Text and YAML as people save them, atomic writes, and the versions of what is stored."""

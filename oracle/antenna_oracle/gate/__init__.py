@@ -1,1 +1,0 @@
-"""Gate regressions: baselines, and what changed since one."""

@@ -1,0 +1,133 @@
+"""What a name suggests: which quantity a function computes, and which input a parameter is."""
+
+import re
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+
+from antenna_oracle.quantities import INPUTS, QUANTITIES
+from antenna_oracle.quantities.hints import Name
+
+
+@lru_cache(maxsize=4096)
+def words(name: str) -> str:
+    """
+    >>> words("calcAF_dB"), words("freqGHz")
+    ('calc af db', 'freq ghz')
+    """
+    spaced = re.sub(r"dBi?|[GM]?Hz", lambda unit: f" {unit[0].lower()} ", name)
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})|[_.]", " ", spaced)
+    return " ".join(spaced.lower().split())
+
+
+def _first(table: Mapping[str, str], text: str) -> str | None:
+    return next((key for key, pattern in table.items() if re.search(pattern, text)), None)
+
+
+Topic = tuple[Name, ...]
+"""The names that a quantity goes by. Quantities that share them are one topic."""
+ANGLE = (Name(r"theta|angle|\bang\b|\bphi\b|\bpsi\b|^th$|^u$|θ", 100),)
+_UNRELATED = (
+    Name(r"\b(loss|error|mask|index|idx|ind|sum|max|min|peak)\b(?!.*(lobe|sll|direct))", -1),
+)
+_TOPICS = [_UNRELATED, ANGLE, *(quantity.hints.called for quantity in QUANTITIES.values())]
+_NAMES = sorted(dict.fromkeys(name for topic in _TOPICS for name in topic), key=lambda n: n.rank)
+SYMBOLS = {quantity.hints.symbol for quantity in QUANTITIES.values()} - {""}
+_DESIGNS = {q.design: q.hints.design for q in QUANTITIES.values() if q.hints.design} | {
+    "uniform": r"unif(?!orm linear)",
+    "other": r"hamm|hann|kaiser|blackm|gauss|bayliss|villen|woodward|triang|bartlett|\b2 ?d\b",
+}
+
+ESTIMATE = re.compile(r"approx|estim|\best\b|rule of thumb|empirical", re.I)
+DISPLAYS = re.compile(r"plot|show|draw|print|display|demo|report")
+NOT_CALLED = re.compile(
+    r"\b(main|test|save|write|export|load|delete|remove|clear|download|upload|send|run all)\b"
+)
+
+
+@lru_cache(maxsize=4096)
+def topics(name: str) -> frozenset[Topic]:
+    first = next((each for each in _NAMES if re.search(each.pattern, words(name))), None)
+    return frozenset(topic for topic in _TOPICS if first in topic)
+
+
+@lru_cache(maxsize=4096)
+def designs(name: str) -> frozenset[str]:
+    return frozenset(key for key, pattern in _DESIGNS.items() if re.search(pattern, words(name)))
+
+
+# Roles of parameters, by name and then by what is written about them. The first match wins.
+_ROLE_NAMES = {
+    "samples": r"points|\bn?pts\b|samples|^(n|num) ?(theta|ang\w*|fft|grid)\b",
+    "setting": r"\b(step|res|resolution|tol|eps|floor|min|max|range|norm\w*|seed|ax|dtype|sym)\b",
+    "switch": r"plot|verbose|show|debug|display",
+    "kind": r"\b(kind|type|method|design|style|mode|name)$",
+    "odd": r"^(is )?odd$",
+    "even": r"^(is )?even$",
+    "nbar": r"^n ?bar$|^nb$",
+    "scan": r"scan|steer|tilt|look|point(ing)?\b|^(theta|th|t|θ|u) ?(0|o|s|d)\b|beam (ang|dir)",
+    "level": r"sll|side ?lobe|^(at|att|sl|slr|rdb|r ?[0o]?)\b|atten|level|ratio|ripple|suppress",
+    "wavelength": r"^(wave ?length|lamb?da?|lam|lmbda?|lamb|lbd|wl|λ)( ?0| m)?$",
+    "frequency": r"freq|^f ?[0c]?\b|hz$",
+    "light": r"^c ?0?$|speed",
+    "wavenumber": r"^k ?0?$|wave ?number",
+    "spacing": r"spac|pitch|^sep|dist(ance)?\b|^(d|dx|dz|kd|dl|dlam\w*)\b",
+    "nulls": r"nulls|zeros|null (ang|dir)",
+    "fnbw": r"fnbw|bwfn|width",
+    "pattern": r"pattern|^(af|gain|field|power|response|mag\w*|p db)\b",
+    "weights": r"weight|^(w|wts?|a|an|amps?|i)\b|taper|excit|amplitude|coef|current|window",
+    "beta": r"beta|phase|alpha|^delta$|β",
+    "psi": r"^(psi|ψ)\b",
+    "theta": r"theta|angle|^(th|ang|angs|az|azimuth|u|θ)\b|^t$",
+    "phi": r"^(phi|φ|ϕ)\b",
+    "start": r"^(start|lo|low|lower)\b",
+    "stop": r"^(stop|end|hi|high|upper)\b",
+    "element": r"^element$|dipole",
+    "positions": r"^pos|position|^xyz$|locations|coords",
+    "size": r"^(n|m|num\w*)( ?(x|e|el\w*|ant\w*|tot\w*|half|src))?$|^(size|length|half)\b|element"
+    r"|count|order|degree$|sensors|antennas|taps",
+    "x": r"^xs?\b",
+    "y": r"^ys?\b",
+    "z": r"^zs?\b",
+    "level ": r"db$",
+}
+_ROLE_WORDS = {
+    "samples": r"number of (points|samples|angles)",
+    "spacing": r"spacing|distance|separation",
+    "level": r"side.?lobe|sll|attenuation|minor lobe",
+    "scan": r"scan|steer|beam direction",
+    "beta": r"phase",
+    "size": r"(number|count) of (\w+ ){0,2}(elem|ant|sens|radia|sour|tap|weig)"
+    r"|how many|^\W*elements\b|order",
+    "frequency": r"frequency",
+    "wavelength": r"wavelength",
+    "weights": r"weights|excitation",
+    "theta": r"angles",
+}
+
+
+@lru_cache(maxsize=4096)
+def role(name: str, doc: str) -> str | None:
+    """By its name; or, where that is a letter of many uses, by the first thing said of it."""
+    by_name = _first(_ROLE_NAMES, words(name)) or (INPUTS[name].stem if name in INPUTS else None)
+    said = [(re.search(pattern, doc.lower()), key) for key, pattern in _ROLE_WORDS.items()]
+    by_doc = min(((found.start(), key) for found, key in said if found), default=(0, None))[1]
+    found = (by_doc or by_name) if name.lower() in tuple("acikxyz") else (by_name or by_doc)
+    return found and found.strip()
+
+
+def described(name: str, doc: str, others: Sequence[str]) -> str:
+    """What a docstring says of a parameter: from each mention up to that of another."""
+
+    def mention(names: Sequence[str]) -> str:
+        # "a" is also a word, so it counts only where it heads a line or stands in backticks.
+        spelled = (r"(?:^\W*|`)a(?=[`:]|\s+[-:(])" if n == "a" else re.escape(n) for n in names)
+        return rf"(?<![\w'-])(?:{'|'.join(spelled) or '(?!)'})(?![\w'])"
+
+    heading = re.search(rf"^[\s%*:-]*(?:param )?{mention([name])}\s*[:(=–-]", doc, re.M)
+    if heading:
+        ending = rf"\n\s*\n|\n[\s%*:-]*(?:param )?(?:{mention(others)}|Returns?\b)|;"
+        text = re.split(ending, doc[heading.end() :])[0]
+        return re.split(rf"{mention(others)}\s*:", text)[0]
+    ending = rf"{mention(others)}|[.;]\s|\n\s*\n"
+    pieces = re.split(mention([name]), doc, flags=re.M)[1:]
+    return " ".join(re.split(ending, piece, flags=re.M)[0] for piece in pieces)

@@ -1,0 +1,26 @@
+"""What the oracle knows. Every module in `families/` is found, and declares some quantities."""
+
+import pkgutil
+from importlib import import_module
+
+from antenna_oracle.quantities import families
+from antenna_oracle.quantities.quantity import Quantity
+
+_FAMILIES = [
+    import_module(f"{families.__name__}.{module.name}")
+    for module in pkgutil.iter_modules(families.__path__)
+]
+
+QUANTITIES: dict[str, Quantity] = {
+    quantity.name: quantity
+    for family in sorted(_FAMILIES, key=lambda family: family.PLACE)
+    for quantity in family.DECLARED
+}
+INPUTS = {
+    name: next(each for q in QUANTITIES.values() for each in q.takes if each.name == name)
+    for quantity in QUANTITIES.values()
+    for name in quantity.inputs
+}
+DESIGNERS = {q.design: q for q in QUANTITIES.values() if q.kind == "weights"}
+DESIGNS = {"uniform": ("n",)} | {name: quantity.inputs for name, quantity in DESIGNERS.items()}
+"""The designs that an input `weights` may name, and their own inputs."""

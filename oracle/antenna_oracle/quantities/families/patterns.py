@@ -1,0 +1,142 @@
+"""The progressive phase, and the patterns of lines and of elements anywhere in space."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from antenna_oracle.doubles.fields import Array, cos, line_field, spatial_field
+from antenna_oracle.errors import BadValue, unknown
+from antenna_oracle.quantities import catalogue as known
+from antenna_oracle.quantities import hints, kinds, mistakes
+from antenna_oracle.quantities.ask import Ask
+from antenna_oracle.quantities.draw import Draw
+from antenna_oracle.quantities.hints import Hints, Name
+from antenna_oracle.quantities.inputs import (
+    PHI,
+    POSITIONS,
+    SCAN,
+    SPACING,
+    THETA,
+    WEIGHTS,
+    Input,
+    uneven_weights,
+)
+from antenna_oracle.quantities.mistakes import Mistake, rare
+from antenna_oracle.quantities.quantity import Quantity
+
+PLACE = 50
+
+ELEMENTS = ("short_dipole", "half_wave_dipole")
+
+
+def _read_element(raw: Any) -> str:
+    if raw not in ELEMENTS:
+        raise BadValue(unknown("element", raw, ELEMENTS))
+    return str(raw)
+
+
+ELEMENT = Input(
+    "element",
+    "`short_dipole` or `half_wave_dipole`",
+    _read_element,
+    ELEMENTS * 3,
+    lambda draw: draw.pick(*ELEMENTS),
+    "word",
+    choices=ELEMENTS,
+)
+SPATIAL_PROBES = {"weights": ([1, 2, 3, 2, 1], [3, 1, 2, 1, 2]) * 2}
+
+
+def _total(ask: Ask, element_deg: Array | None = None) -> Array:
+    """`element_deg` are the angles that the element is taken at, if not the array's."""
+    theta = np.asarray(ask["theta_deg"] if element_deg is None else element_deg, float)
+    off_axis = np.radians(90 - np.abs(90 - theta))
+    gain = np.sin(off_axis)
+    if ask["element"] == "half_wave_dipole":
+        gain = np.sin(np.pi * np.sin(off_axis / 2) ** 2) / np.where(gain == 0, 1, gain)
+    return np.asarray(
+        gain * line_field(ask["weights"], ask["spacing"], ask["theta_deg"], ask["scan_deg"])
+    )
+
+
+def _array_from_broadside(ask: Ask) -> Array:
+    turned = ask.but(theta_deg=np.abs(90 - ask["theta_deg"]), scan_deg=90 - ask["scan_deg"])
+    return _total(turned, ask["theta_deg"])
+
+
+def fresh_in_space(draw: Draw, angles: Callable[[int], Any]) -> dict[str, Any]:
+    n = draw.size(2, 40)
+    positions = [draw.numbers(3, -1.5, 1.5) for _ in range(n)]
+    directions = {"theta_deg": angles(180), "phi_deg": angles(360)}
+    return {"positions": positions, "weights": uneven_weights(draw, n), **directions}
+
+
+_TEN_LOG = Mistake(known.TEN_LOG_OF_FIELD, undo=lambda got, a: np.abs(got) ** 2)
+
+
+def _of_a_line(*own: Mistake) -> tuple[Mistake, ...]:
+    return (
+        *mistakes.CENTRE_IN_SUM,
+        _TEN_LOG,
+        mistakes.MIRRORED,
+        rare(known.STEERING_MIRRORED, misread=lambda a: {"theta_deg": 180 - a["theta_deg"]}),
+        *own,
+        mistakes.BETA_IN_DEGREES,
+        rare(
+            known.DEGREES_AS_RADIANS,
+            "a phase in degrees is used as one in radians",
+            lambda a: {"spacing": np.degrees(a["spacing"])},
+        ),
+        mistakes.RADIANS_TWICE,
+        *mistakes.OTHER_SPACING,
+        *mistakes.IGNORED,
+    )
+
+
+DECLARED = (
+    Quantity(
+        "scan_phase",
+        takes=(SPACING, SCAN),
+        answer=kinds.PHASE,
+        model=lambda a: float(-360 * a["spacing"] * cos(a["scan_deg"])),
+        hints=Hints((Name(r"phase|beta", 16),), probes={"scan_deg": (60, 110, 40, 75)}),
+        mistakes=(mistakes.RADIANS_TWICE,),
+    ),
+    Quantity(
+        "array_factor",
+        takes=(WEIGHTS, SPACING, THETA, SCAN),
+        answer=kinds.PATTERN,
+        model=lambda a: line_field(**a),
+        hints=Hints(hints.PATTERN_NAMES, common=True),
+        mistakes=_of_a_line(),
+    ),
+    Quantity(
+        "total_pattern",
+        takes=(WEIGHTS, SPACING, THETA, ELEMENT, SCAN),
+        answer=kinds.PATTERN,
+        model=_total,
+        hints=Hints(hints.PATTERN_NAMES),
+        mistakes=_of_a_line(
+            rare(
+                known.ANGLE_ORIGIN,
+                "the element's pattern is measured from broadside, and the array's from the axis",
+                formula=lambda a: _total(a, np.abs(90 - a["theta_deg"])),
+            ),
+            rare(
+                known.ANGLE_ORIGIN,
+                "the array's pattern is measured from broadside, and the element's from the axis",
+                formula=_array_from_broadside,
+            ),
+        ),
+    ),
+    Quantity(
+        "spatial_array_factor",
+        takes=(POSITIONS, WEIGHTS, THETA, PHI),
+        answer=kinds.PATTERN,
+        model=lambda a: spatial_field(**a),
+        hints=Hints(hints.PATTERN_NAMES, probes=SPATIAL_PROBES),
+        mistakes=(_TEN_LOG, mistakes.PHI_FROM_Y, *mistakes.OTHER_SPACING),
+        fresh=lambda draw: fresh_in_space(draw, lambda most: draw.numbers(10, 0, most)),
+    ),
+)

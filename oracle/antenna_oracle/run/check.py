@@ -1,0 +1,157 @@
+"""One candidate's run, from choosing its cases to writing its reports and its baseline."""
+
+import shlex
+from collections.abc import Sequence
+from fnmatch import fnmatchcase
+from functools import cached_property
+
+import antenna_report
+from antenna_oracle import suite
+from antenna_oracle.adapters.candidate import AdaptedCandidate
+from antenna_oracle.errors import InputError, LoadFailure
+from antenna_oracle.judging.compare import Outcome, judge
+from antenna_oracle.quantities import QUANTITIES
+from antenna_oracle.quantities.notation import label, words
+from antenna_oracle.quantities.parsing import parse
+from antenna_oracle.quantities.profiles import profile_named
+from antenna_oracle.quantities.values import Inputs
+from antenna_oracle.run import reports
+from antenna_oracle.run.baseline import Baseline
+from antenna_oracle.run.changes import gate
+from antenna_oracle.run.results import conclude
+from antenna_oracle.run.settings import PROFILE, TIMEOUT, Settings
+from antenna_oracle.suite.cases import Case, built_in_files
+from antenna_oracle.suite.exchange import Answer
+from antenna_oracle.suite.fresh import fresh_problems, is_fresh
+from antenna_oracle.suite.truth import Problem, solve
+from antenna_report.results import Results
+
+_LONGEST_INPUTS = 300
+
+
+class Check:
+    def __init__(self, settings: Settings, candidate: AdaptedCandidate):
+        self.settings, self.candidate = settings, candidate
+        self.profile = profile_named(settings.profile)
+        self.notes: list[str] = []
+        self.baseline = None
+        if path := settings.baseline:
+            is_first = settings.update_baseline and not path.exists()
+            self.baseline = Baseline(self.profile.name) if is_first else Baseline.read(path)
+            self.baseline.require_profile(self.profile.name, path)
+
+    def withdraw_reports(self) -> None:
+        if self.settings.out:
+            reports.withdraw(self.settings.out)
+
+    def warm_up(self) -> None:
+        """Use the time in which the candidate loads."""
+        if not self.settings.single:
+            built_in_files()
+        if self.settings.out:
+            antenna_report.warm_up()
+
+    @cached_property
+    def offered(self) -> list[str]:
+        try:
+            offered = list(self.candidate.offers)
+        except LoadFailure as failure:
+            self.notes.append(f"The code would not load: {failure}")
+            return []
+        self.notes += [f"Passed over while loading: {note}" for note in self.candidate.notes]
+        if not offered:
+            self.notes += [
+                f"Found none of these functions: {', '.join(QUANTITIES)}.",
+                "If yours have other names, have an adapter written: "
+                + shlex.join(
+                    ["antenna-oracle", "init", self.settings.candidate, "--out", "adapter.yaml"]
+                ),
+            ]
+        return offered
+
+    @cached_property
+    def problems(self) -> list[Problem]:
+        settings = self.settings
+        if settings.single:
+            return self._single(settings.single[0], parse(*settings.single))
+        found = suite.problems(self.offered, self.profile, settings.cases)
+        if settings.fresh:
+            self.notes.append(f"Fresh cases: --fresh {settings.fresh} --seed {settings.seed}")
+            for quantity in self.offered:
+                found += fresh_problems(quantity, self.profile, settings.fresh, settings.seed)
+        chosen = [problem for problem in found if self.selects(problem.case.id)]
+        if found and not chosen:
+            offered = ", ".join(self.offered)
+            raise InputError(f"no case matches {', '.join(settings.only)}; the code has {offered}")
+        if len(chosen) < len(found):
+            self.notes.append(f"Only the cases under {', '.join(settings.only)} were checked.")
+        return suite.in_order(chosen)
+
+    def _single(self, quantity: str, given: Inputs) -> list[Problem]:
+        problem = solve(Case(f"{quantity}/given/{label(given)}", quantity, given))
+        if quantity in self.offered:
+            return [problem]
+        self.notes.append(f"The code has no function {quantity}.")
+        return []
+
+    def selects(self, case_id: str) -> bool:
+        """A pattern takes the ids that it matches, and all that lie under those."""
+        patterns = [each + end for each in self.settings.only for end in ("", "/*")]
+        return not patterns or any(fnmatchcase(case_id, pattern) for pattern in patterns)
+
+    def ask(self, problem: Problem) -> Outcome:
+        return self.judge(problem, self.candidate.answer(problem.question))
+
+    def judge(self, problem: Problem, answer: Answer) -> Outcome:
+        return judge(problem, answer, self.profile, self.candidate.offers[problem.case.quantity])
+
+    @property
+    def missing(self) -> list[str]:
+        """The cases of the baseline that this run cannot put to the code any more."""
+        posed = {problem.case.id for problem in self.problems}
+        recorded = self.baseline.states if self.baseline else ()
+        return [case for case in recorded if case not in posed and self.selects(case)]
+
+    def finish(
+        self, outcomes: Sequence[Outcome], complete: bool = True, whole: bool = True
+    ) -> Results:
+        """Conclude and write. A run that is not `complete` neither passes nor updates anything.
+
+        Only a run of the `whole` gate answers for the baseline's missing cases.
+        """
+        settings = self.settings
+        ask = self.ask if complete and not settings.single else None
+        results = conclude(
+            settings.candidate, outcomes, self.profile, self.notes, ask, self._repeat
+        )
+        if not complete and (self.baseline or results["verdict"] != "fail"):
+            results["verdict"] = "interrupted"
+        if self.baseline and settings.baseline:
+            is_sound = results["verdict"] in ("pass", "fail")
+            missing = self.missing if complete and whole else []
+            updated = settings.update_baseline and is_sound
+            results["gate"] = gate(self.baseline, results, missing, str(settings.baseline), updated)
+            if updated:
+                self.baseline.updated(results["results"], missing).write(settings.baseline)
+            elif settings.update_baseline:
+                results["notes"].append("The baseline was left as it was.")
+        if settings.out:
+            reports.publish(results, settings.out)
+        return results
+
+    def _repeat(self, case: Case) -> list[str]:
+        settings = self.settings
+        command = ["antenna-oracle", "check", settings.candidate]
+        given = words(case.inputs)
+        if sum(map(len, given)) <= _LONGEST_INPUTS or not (case.path or is_fresh(case.id)):
+            command += [case.quantity, *given]
+        elif case.path:
+            command += ["--only", case.id]
+            command += [word for folder in settings.cases for word in ("--cases", str(folder))]
+        else:
+            command += ["--only", case.id, f"--fresh={settings.fresh}", f"--seed={settings.seed}"]
+        if settings.profile != PROFILE:
+            command += ["--profile", settings.profile]
+        if settings.timeout != TIMEOUT:
+            command += ["--timeout", f"{settings.timeout:g}"]
+        return command
