@@ -22,4 +22,4 @@ wheels=(antenna_oracle-*.whl)
 # Without Landlock, submissions run as the user nobody, and these modes keep the secrets.
 chmod -R go-rwx .
 find ../venv/lib/*/site-packages/antenna_{oracle,report} -type f \
-    ! -path '*/candidates/child/*' -exec chmod go-rwx {} +
+    ! -path '*/candidates/*' -exec chmod go-rwx {} +
