@@ -7,12 +7,13 @@ import jsonschema
 import pytest
 import yaml
 
-from antenna_oracle.adapters import conventions, schema
+from antenna_oracle.adapters import conventions
 from antenna_oracle.adapters.document import Adapter
 from antenna_oracle.adapters.opening import open_candidate
 from antenna_oracle.errors import InputError
 from antenna_oracle.files.documents import Document
 from antenna_oracle.quantities.units import LAYOUTS
+from tests.adapters import schema
 
 ROOT = Path(__file__).parents[2]
 SHIPPED = [*ROOT.glob("examples/libraries/*.yaml"), *ROOT.glob("examples/protocol/*.yaml")]
@@ -57,7 +58,7 @@ def test_an_adapter_must_name_its_code(text, write):
 
 
 def test_the_shipped_schema_is_that_of_the_model():
-    """To write it anew: python -m antenna_oracle.adapters.schema"""
+    """To write it anew: python -m tests.adapters.schema"""
     assert json.loads(schema.PATH.read_text("utf-8")) == schema.build()
 
 

@@ -1,4 +1,4 @@
-"""The adapter's JSON Schema, for editors. `python -m antenna_oracle.adapters.schema` writes it.
+"""The adapter's JSON Schema, for editors. `python -m tests.adapters.schema` writes it.
 
 pydantic gives the keys. The short ways of writing a value, and the names from the tables of
 conventions, are added here.
@@ -15,7 +15,7 @@ from antenna_oracle.files.text import write_atomically
 from antenna_oracle.quantities import DESIGNS, QUANTITIES
 from antenna_oracle.quantities.units import ANGLES
 
-PATH = Path(__file__).with_name("adapter.schema.json")
+PATH = Path(conventions.__file__).with_name("adapter.schema.json")
 Schema = dict[str, Any]
 
 
