@@ -6,6 +6,7 @@ from antenna_oracle.errata import ledger
 from antenna_oracle.errata.claims import Claim
 from antenna_oracle.errata.terms import evaluate
 from antenna_oracle.errors import BadValue
+from tests.errata.relations import is_met, surprises
 
 
 def claim(**fields):
@@ -14,7 +15,7 @@ def claim(**fields):
 
 @pytest.mark.parametrize("entry", ledger.claims(), ids=lambda entry: entry.id)
 def test_a_claim_holds_and_fails_where_it_says(entry):
-    assert entry.surprises() == []
+    assert surprises(entry) == []
 
 
 def test_ids_are_unique():
@@ -25,7 +26,7 @@ def test_ids_are_unique():
 def test_a_range_that_is_one_element_too_wide_is_noticed():
     entry = next(c for c in ledger.claims() if c.id == "15-db-less-directive-than-20-db")
     moved = entry.model_copy(update={"holds": ({"n": [11, 12]},), "fails": ({"n": [10, 13]},)})
-    assert moved.surprises() == [{"n": 11}, {"n": 13}]
+    assert surprises(moved) == [{"n": 11}, {"n": 13}]
 
 
 @pytest.mark.parametrize(
@@ -45,19 +46,19 @@ def test_a_range_that_is_one_element_too_wide_is_noticed():
     ],
 )
 def test_relations(relation, terms, met):
-    assert claim(test={relation: terms}).is_met({}) is met
+    assert is_met(claim(test={relation: terms}), {}) is met
 
 
 def test_within_percent_is_relative_to_the_later_term():
-    assert claim(test={"equal": [105, 100]}, within_percent=5).is_met({})
-    assert not claim(test={"equal": [100, 95]}, within_percent=5).is_met({})
+    assert is_met(claim(test={"equal": [105, 100]}, within_percent=5), {})
+    assert not is_met(claim(test={"equal": [100, 95]}, within_percent=5), {})
 
 
 def test_a_claim_that_tests_nothing_is_refused():
     with pytest.raises(ValueError, match="needs settings"):
         claim(test={"equal": [1, 1]}, holds=[])
     with pytest.raises(ValueError, match="nothing to compare"):
-        claim(test={"equal": [1]}).is_met({})
+        is_met(claim(test={"equal": [1]}), {})
     with pytest.raises(ValueError, match="no setting"):
         claim(test={"equal": [1, 1]}, holds={"n": []})
 

@@ -2,11 +2,12 @@ from dataclasses import replace
 
 import pytest
 
-from antenna_oracle.errata import ledger, verdicts
+from antenna_oracle.errata import ledger
 from antenna_oracle.errata.terms import evaluate
 from antenna_oracle.suite.cases import load_cases
 from antenna_oracle.suite.folders import BUILT_IN
 from antenna_oracle.suite.forms import express
+from tests.errata import verdicts
 
 ENTRIES = list(ledger.entries())
 each_entry = pytest.mark.parametrize("entry", ENTRIES, ids=lambda entry: entry.id)
@@ -14,7 +15,7 @@ each_entry = pytest.mark.parametrize("entry", ENTRIES, ids=lambda entry: entry.i
 
 @each_entry
 def test_recomputation_gives_the_stated_verdict(entry):
-    assert entry.earned() == entry.printed.verdict
+    assert verdicts.earned_by(entry) == entry.printed.verdict
 
 
 @each_entry
@@ -42,7 +43,7 @@ def test_stated_steps_start_from_the_value_that_they_round():
 def test_an_estimate_needs_the_formula_that_gives_it():
     entry = next(entry for entry in ENTRIES if entry.printed.value == ("9.18",))
     other = entry.printed.model_copy(update={"formula": "broadside_directivity_estimate"})
-    assert replace(entry, printed=other).earned() == "erratum"
+    assert verdicts.earned_by(replace(entry, printed=other)) == "erratum"
 
 
 @pytest.mark.parametrize(

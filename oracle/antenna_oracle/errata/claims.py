@@ -1,8 +1,8 @@
 """A source's claim, with the settings in which it holds and those in which it fails."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from decimal import Decimal
-from itertools import pairwise, product
+from itertools import product
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -10,18 +10,12 @@ from pydantic import BeforeValidator, Field, model_validator
 from antenna_oracle.errata.terms import Setting, evaluate
 from antenna_oracle.files.documents import Model, listed
 from antenna_oracle.quantities.values import span
-from antenna_oracle.suite.forms import NOISE, Numbers, express, mp
+from antenna_oracle.suite.forms import Numbers, express
 
 Relation = Literal["equal", "rising", "falling", "at_most"]
 Standing = Literal["true", "limited", "false"]
 Grid = dict[str, Any]
 Grids = Annotated[tuple[Grid, ...], BeforeValidator(listed)]
-
-_ORDERS: dict[str, Callable[[Any, Any], bool]] = {
-    "rising": lambda a, b: a + NOISE < b,
-    "falling": lambda a, b: a > b + NOISE,
-    "at_most": lambda a, b: a <= b + NOISE,
-}
 
 
 class Claim(Model):
@@ -56,26 +50,6 @@ class Claim(Model):
         (terms,) = self.test.values()
         rows = [{**self.given, **setting, **step} for step in points((self.along,))]
         return [express(evaluate(term, row)) for row in rows for term in terms]
-
-    def is_met(self, setting: Setting) -> bool:
-        (relation,), values = self.test, self.values(setting)
-        if len(values) < 2:
-            raise ValueError(f"{self.id} has nothing to compare")
-        if relation == "equal":
-            return all(self._equal(a, b) for a, b in pairwise(values))
-        # A pattern without side lobes has the lowest side lobes of all.
-        numbers = [number for value in values for number in value or [mp.ninf]]
-        return all(_ORDERS[relation](a, b) for a, b in pairwise(numbers))
-
-    def surprises(self) -> list[Setting]:
-        """The settings in which the reference contradicts this entry."""
-        wrongly_holds = [setting for setting in points(self.holds) if not self.is_met(setting)]
-        return wrongly_holds + [setting for setting in points(self.fails) if self.is_met(setting)]
-
-    def _equal(self, a: Numbers, b: Numbers) -> bool:
-        size = max(map(abs, b), default=0)
-        allowed = mp.convert(self.within_percent) / 100 * size + NOISE * (1 + size)
-        return len(a) == len(b) and all(abs(x - y) <= allowed for x, y in zip(a, b, strict=True))
 
 
 def points(grids: tuple[Grid, ...]) -> Iterator[Setting]:

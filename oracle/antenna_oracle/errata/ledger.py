@@ -7,7 +7,6 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
 
-from antenna_oracle.errata import verdicts
 from antenna_oracle.errata.claims import Claim
 from antenna_oracle.errata.terms import DIGITS, Setting, evaluate
 from antenna_oracle.files.documents import Document, Model, listed
@@ -16,7 +15,7 @@ from antenna_oracle.quantities.values import Design
 from antenna_oracle.suite.cases import load_cases
 from antenna_oracle.suite.folders import BUILT_IN
 from antenna_oracle.suite.forms import Numbers, express
-from antenna_oracle.suite.printed import Printed, Term, Verdict
+from antenna_oracle.suite.printed import Printed, Term
 from antenna_oracle.suite.truth import true_value
 
 
@@ -43,13 +42,6 @@ class Entry:
     true: Numbers
     """In the form of the print."""
     setting: Setting
-
-    def earned(self) -> Verdict:
-        formula, steps = (
-            express(evaluate(term, self.setting), self.printed.form)
-            for term in (self.printed.formula, self.printed.steps)
-        )
-        return verdicts.earned(self.printed.value, self.true, formula, steps)
 
 
 def bibliography() -> dict[str, str]:

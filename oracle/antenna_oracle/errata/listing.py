@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 
 from antenna_oracle.errata import ledger
 from antenna_oracle.errata.claims import Claim, points
-from antenna_oracle.errata.verdicts import HAND_PERCENT
 from antenna_oracle.suite.forms import NOISE, Numbers, mp
 
+HAND_PERCENT = 1
+"""What a chain of steps, each rounded to three or four figures, may lose."""
 VERDICTS = {
     "erratum": "is wrong",
     "estimate": "is right for an approximate formula, to one unit of its last digit",

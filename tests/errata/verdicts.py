@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
-from antenna_oracle.suite.forms import Numbers
+from antenna_oracle.errata.ledger import Entry
+from antenna_oracle.errata.listing import HAND_PERCENT
+from antenna_oracle.errata.terms import evaluate
+from antenna_oracle.suite.forms import Numbers, express
 from antenna_oracle.suite.printed import Verdict, read, within
-
-HAND_PERCENT = 1
-"""What a chain of steps, each rounded to three or four figures, may lose."""
 
 
 def off_percent(digits: Sequence[str], true: Numbers) -> Any:
@@ -30,3 +30,12 @@ def earned(digits: Sequence[str], true: Numbers, formula: Numbers, steps: Number
     if within(digits, true, units=1) or (off is not None and off <= HAND_PERCENT):
         return "rounded"
     return "erratum"
+
+
+def earned_by(entry: Entry) -> Verdict:
+    printed = entry.printed
+    formula, steps = (
+        express(evaluate(term, entry.setting), printed.form)
+        for term in (printed.formula, printed.steps)
+    )
+    return earned(printed.value, entry.true, formula, steps)
