@@ -13,7 +13,7 @@ from inspect import getmembers, isfunction, signature
 from typing import Any
 
 from antenna_oracle import reference
-from antenna_oracle.errata import arithmetic, formulas
+from antenna_oracle.errata import formulas
 from antenna_oracle.errors import BadValue, unknown
 from antenna_oracle.files.documents import listed
 from antenna_oracle.quantities import INPUTS, QUANTITIES
@@ -26,11 +26,31 @@ DESIGN_DIGITS = 60
 Setting = Mapping[str, Any]
 
 _QUANTITIES = {quantity.design: quantity for quantity in QUANTITIES.values()}
-_FORMULAS: dict[str, Callable[..., Any]] = {
+# Plain operations with which a case file combines values: `{product: [2, n, spacing]}`.
+# Angles are in degrees.
+_ARITHMETIC: dict[str, Callable[..., Any]] = {
+    "pi": lambda: +mp.pi,
+    "total": lambda of: mp.fsum(of),
+    "difference": lambda of: of[0] - of[1],
+    "product": lambda of: mp.fprod(of),
+    "quotient": lambda of: of[0] / of[1],
+    "square_root": lambda of: mp.sqrt(of),
+    "cosine": lambda of: mp.cospi(of / 180),
+    "arccosine": lambda of: mp.degrees(mp.acos(of)),
+    "to_one_figure": lambda of: mp.mpf(mp.nstr(of, 1)),
+    "count": lambda of: len(of),
+    "first": lambda of: of[0],
+    "largest": lambda of: max(of),
+    "smallest": lambda of: min(of),
+    "mirrored": lambda of: of[::-1],
+    # A level in dB, from its voltage ratio: `sll_db: {ratio: 20}`, as in a case's inputs.
+    "ratio": lambda of: 20 * mp.log10(of),
+    "voltage_ratio": lambda sll_db: 10 ** (sll_db / 20),
+}
+_FORMULAS = _ARITHMETIC | {
     name: function
-    for module in (arithmetic, formulas)
-    for name, function in getmembers(module, isfunction)
-    if function.__module__ == module.__name__ and not name.startswith("_")
+    for name, function in getmembers(formulas, isfunction)
+    if function.__module__ == formulas.__name__ and not name.startswith("_")
 }
 
 
