@@ -8,14 +8,11 @@ from typing import Annotated
 
 import typer
 
-from antenna_oracle.cli.check import check
-from antenna_oracle.cli.check_data import check_data
+from antenna_oracle.cli.check import check, check_data
 from antenna_oracle.cli.diff import diff
-from antenna_oracle.cli.errata import errata
-from antenna_oracle.cli.generate import generate
 from antenna_oracle.cli.grade import grade, gradescope, starter
 from antenna_oracle.cli.init import init
-from antenna_oracle.cli.value import value
+from antenna_oracle.cli.values import errata, generate, value
 from antenna_oracle.errors import InputError
 from antenna_oracle.files.versions import __version__
 

@@ -8,30 +8,28 @@ from typing import Annotated, TextIO
 
 import typer
 
-from antenna_oracle.cli import options
-from antenna_oracle.errors import InputError
+from antenna_oracle.adapters.opening import open_candidate
+from antenna_oracle.adapters.places import is_adapter
+from antenna_oracle.cli.check import Candidate
+from antenna_oracle.errors import InputError, LoadFailure
+from antenna_oracle.files.text import write_atomically
 
 PROBING_SECONDS, PROBE_TIMEOUT = 6.0, 2.0
 
 
 def init(
-    candidate: options.Candidate,
+    candidate: Candidate,
     out: Annotated[
         Path, typer.Option("--out", metavar="FILE", help="The adapter to write.")
     ] = Path("adapter.yaml"),
     force: Annotated[bool, typer.Option("--force", help="Replace an existing adapter.")] = False,
 ) -> None:
     """Find a candidate's functions and their conventions, and write its adapter."""
-    from antenna_oracle.adapters.opening import open_candidate
-    from antenna_oracle.adapters.places import is_adapter
-
     if not is_adapter(out):
         raise InputError("an adapter's name must end in .yaml", out)
     if os.path.lexists(out) and not force:
         raise InputError("exists already; choose another --out, or replace it with --force", out)
     with open_candidate(candidate) as opened:
-        from antenna_oracle.errors import LoadFailure
-        from antenna_oracle.files.text import write_atomically
         from antenna_oracle.inference import writing
         from antenna_oracle.inference.proposals import infer
         from antenna_report.text import terminal
