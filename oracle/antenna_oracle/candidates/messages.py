@@ -1,7 +1,5 @@
 """Calls as the child reads them, and its messages as typed values."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from typing import Any
 

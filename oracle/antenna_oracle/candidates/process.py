@@ -1,7 +1,5 @@
 """One child process, and the pipes to it."""
 
-from __future__ import annotations
-
 import json
 import os
 import select
@@ -18,7 +16,7 @@ from contextlib import suppress
 from typing import Any
 
 from antenna_oracle.candidates.calls import CHILD_FOLDER, Hosting
-from antenna_oracle.candidates.timer import Timer
+from antenna_oracle.candidates.timeouts import Timer
 from antenna_oracle.errors import InputError
 
 MAX_REPLY_BYTES = 80_000_000

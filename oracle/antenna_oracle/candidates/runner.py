@@ -17,8 +17,7 @@ from antenna_oracle.candidates.calls import Call, Code, Contents, Function, Host
 from antenna_oracle.candidates.child.serving import describe_exit
 from antenna_oracle.candidates.messages import Message
 from antenna_oracle.candidates.process import Ended, Process
-from antenna_oracle.candidates.timeouts import Timeouts
-from antenna_oracle.candidates.timer import Timer
+from antenna_oracle.candidates.timeouts import Timeouts, Timer
 from antenna_oracle.errors import InputError, LoadFailure
 
 MAX_LEFT_OUT = 8

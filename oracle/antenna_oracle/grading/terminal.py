@@ -1,19 +1,14 @@
 """What the instructor's commands print."""
 
-from __future__ import annotations
-
 import statistics
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING
 
+from antenna_oracle.grading.classroom import Graded
+from antenna_oracle.grading.exam import Exam
 from antenna_oracle.grading.pages import commonest
+from antenna_oracle.grading.protection import Protection
 from antenna_report.text import counted, line, terminal
-
-if TYPE_CHECKING:
-    from antenna_oracle.grading.classroom import Graded
-    from antenna_oracle.grading.exam import Exam
-    from antenna_oracle.grading.protection import Protection
 
 _MOST_LINES = 12
 
