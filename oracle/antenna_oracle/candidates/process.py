@@ -4,7 +4,6 @@ import json
 import os
 import select
 import shutil
-import signal
 import socket
 import subprocess
 import sys
@@ -16,6 +15,7 @@ from contextlib import suppress
 from typing import Any
 
 from antenna_oracle.candidates.calls import CHILD_FOLDER, Hosting
+from antenna_oracle.candidates.child.keeper import kill_group
 from antenna_oracle.candidates.timeouts import Timer
 from antenna_oracle.errors import InputError
 
@@ -201,5 +201,4 @@ else:
         return [descriptor for descriptor, _ in poll.poll(min(seconds, 60) * 1000)]
 
     def _kill(process: subprocess.Popen[bytes]) -> None:
-        with suppress(OSError):
-            os.killpg(process.pid, signal.SIGKILL)
+        kill_group(process.pid)

@@ -4,7 +4,7 @@ import io
 import warnings
 import zipfile
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -19,14 +19,10 @@ MAX_UNPACKED_BYTES = 100_000_000
 Sheets = dict[str, list[Row]]
 
 
-class Opened(NamedTuple):
-    block: Block
-    how: str
-
-
 def open_export(
     data: bytes, name: str, sheet: str | None, decimal: str | None, encoding: str | None
-) -> Opened:
+) -> tuple[Block, str]:
+    """The numbers, and in words how the file was read."""
     for mark, advice in _UNREADABLE.items():
         if data.startswith(mark):
             raise InputError(advice, name)
@@ -35,12 +31,12 @@ def open_export(
             chosen, rows = _pick(_loaded(load, data, kind, name), sheet, part, name)
             layout = text.choose({"": rows[: text.SAMPLE_LINES]}, decimal, name)
             how = (kind, chosen and f"{part} '{chosen}'", str(layout))
-            return Opened(Block.find(rows, layout.decimal), ", ".join(filter(None, how)))
+            return Block.find(rows, layout.decimal), ", ".join(filter(None, how))
     if sheet:
         raise InputError("is text, which has no sheets; leave out --sheet", name)
     content, encoding = _decoded(data, name, encoding)
     block, layout = text.split(content, decimal, name)
-    return Opened(block, ", ".join(filter(None, (f"{encoding} text", str(layout)))))
+    return block, ", ".join(filter(None, (f"{encoding} text", str(layout))))
 
 
 def _decoded(data: bytes, name: str, legacy: str | None) -> tuple[str, str]:

@@ -11,8 +11,10 @@ from antenna_oracle.errors import InputError
 from antenna_oracle.exports.numerals import rounding, values
 from antenna_oracle.exports.roles import ANGLES, Roles, is_count
 from antenna_oracle.exports.table import Column
+from antenna_oracle.quantities.units import LAYOUTS
 
-HALVES = ("centre-first", "edge-first", "textbook")
+# The textbook's a₁ is half of an odd array's centre element.
+HALVES = {"centre-first": "centre_out", "edge-first": "edge_in", "textbook": "centre_out_halved"}
 SHALLOWEST_FLOOR_DB = 20
 
 # Each role's conversion, and its description.
@@ -132,8 +134,5 @@ def whole(listed: Rounded, half: str | None, n: int, name: str) -> Rounded:
         return listed
     if not is_half:
         raise InputError(f"lists {count} weights, but --half of {n} is {(n + 1) // 2}", name)
-    outward = listed[::-1] if half == "edge-first" else listed
-    mirrored = outward[np.abs(np.arange(n) - (n - 1) / 2).astype(int)]
-    # The textbook's a₁ is half of an odd array's centre element.
-    scale = np.where(2 * np.arange(n) == n - 1, 2, 1) if half == "textbook" else 1
-    return Rounded(mirrored.value * scale, mirrored.slack * scale)
+    layout = LAYOUTS[HALVES[half]]
+    return Rounded(layout.read(listed.value, n), layout.read(listed.slack, n))

@@ -11,14 +11,6 @@ from pathlib import Path
 from antenna_oracle.errors import InputError
 from antenna_oracle.files.text import read_bytes, unicode_encoding
 
-# These codecs keep a byte-order mark as a character, so that it is written back.
-_MARKED = {
-    codecs.BOM_UTF32_LE: "utf-32-le",
-    codecs.BOM_UTF32_BE: "utf-32-be",
-    codecs.BOM_UTF16_LE: "utf-16-le",
-    codecs.BOM_UTF16_BE: "utf-16-be",
-    codecs.BOM_UTF8: "utf-8",
-}
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 Rows = list[list[tuple[int, int]]]
@@ -37,8 +29,10 @@ class Sheet:
         data = read_bytes(path)
         if data.startswith(_WORKBOOKS):
             raise InputError("is a workbook; export the gradebook as CSV instead", path)
-        marked = (encoding for mark, encoding in _MARKED.items() if data.startswith(mark))
-        encoding = next(marked, None) or unicode_encoding(data) or _likeliest(data)
+        # The codec must keep a byte-order mark as a character, so that it is written back.
+        encoding = (unicode_encoding(data) or _likeliest(data)).removesuffix("-sig")
+        if encoding in ("utf-16", "utf-32"):
+            encoding += "-le" if data.startswith(codecs.BOM_LE) else "-be"
         try:
             text = data.decode(encoding, "surrogateescape")
         except UnicodeDecodeError:
