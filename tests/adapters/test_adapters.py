@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from antenna_oracle.adapters import conventions
-from antenna_oracle.adapters.candidate import preview
+from antenna_oracle.adapters.candidate import AdaptedCandidate, preview
 from antenna_oracle.adapters.document import Entries
 from antenna_oracle.adapters.model import Entry
 from antenna_oracle.adapters.opening import open_candidate
@@ -204,7 +204,8 @@ def test_octaves_signal_package_passes_strict(examine):
 
 def test_entries_in_memory_offer_what_the_code_has(write):
     entries = Entries.model_validate({"binomial_weights": {"call": "row"}, "hpbw": None}).entries
-    with open_candidate(write("code.py", "def row(n): pass"), entries=entries) as candidate:
+    with open_candidate(write("code.py", "def row(n): pass")) as plain:
+        candidate = AdaptedCandidate(plain.runners, plain.code, entries)
         assert list(candidate.offers) == ["binomial_weights"]
 
 

@@ -5,7 +5,6 @@ Nothing heavy is imported until the candidate's process has been started, so bot
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -16,7 +15,6 @@ from antenna_oracle.files.text import read_text
 
 if TYPE_CHECKING:
     from antenna_oracle.adapters.candidate import AdaptedCandidate
-    from antenna_oracle.adapters.model import Entry
 
 _MAX_BYTES = 1_000_000
 _LIMITS, _HOSTING = Limits(), Hosting()
@@ -26,12 +24,8 @@ def open_candidate(
     spec: str | Path,
     limits: Limits = _LIMITS,
     hosting: Hosting = _HOSTING,
-    entries: Mapping[str, Sequence[Entry]] | None = None,
 ) -> AdaptedCandidate:
-    """Start a file, folder, notebook, module or adapter, and return while it loads.
-
-    `entries` adapts code that comes without an adapter file, as an assignment does.
-    """
+    """Start a file, folder, notebook, module or adapter, and return while it loads."""
     runners = Runners(limits, hosting)
     try:
         if is_adapter(spec):
@@ -40,7 +34,7 @@ def open_candidate(
         runners.start(code)
         from antenna_oracle.adapters.candidate import AdaptedCandidate
 
-        return AdaptedCandidate(runners, code, entries)
+        return AdaptedCandidate(runners, code)
     except BaseException:
         runners.close()
         raise
