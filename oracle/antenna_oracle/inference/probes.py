@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from decimal import Decimal
 from functools import cache, cached_property
 from typing import Any
 
@@ -70,12 +69,6 @@ def targets(quantity: str) -> list[Target]:
     return [Target(quantity, design) for design in (None, *own)]
 
 
-def _exact(value: Any) -> Any:
-    if isinstance(value, list):
-        return [_exact(item) for item in value]
-    return Decimal(str(value)) if isinstance(value, float) else value
-
-
 @cache
 def probe(target: Target, index: int, fixed: tuple[tuple[str, Any], ...] = ()) -> Problem:
     """`fixed` holds the inputs that the code is not told, with the values that it assumes."""
@@ -83,7 +76,7 @@ def probe(target: Target, index: int, fixed: tuple[tuple[str, Any], ...] = ()) -
     takes = (*(INPUTS[name] for name in DESIGNS[design]), *QUANTITIES[target.quantity].takes)
     columns = {**{each.name: each.probes for each in takes}, **target.hints.probes}
     row = {name: column[index] for name, column in columns.items() if index < len(column)}
-    row = {name: _exact(value) for name, value in (row | dict(fixed)).items()}
+    row |= dict(fixed)
     if index == COMPLEX_PROBE:
         row["weights"] = _COMPLEX[: len(row.get("positions", _COMPLEX))]
     row.setdefault("weights", {design: {name: row.get(name) for name in DESIGNS[design]}})
