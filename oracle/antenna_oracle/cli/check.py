@@ -2,7 +2,7 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated, NoReturn
+from typing import TYPE_CHECKING, Annotated, NoReturn
 
 import typer
 
@@ -11,7 +11,9 @@ from antenna_oracle.errors import InputError
 from antenna_oracle.files.text import MAX_BYTES, read_bytes
 from antenna_oracle.progress import tracked
 from antenna_oracle.run.settings import OUT, PROFILE, TIMEOUT, Settings, seed_or_random
-from antenna_oracle.run.start import Run, run
+
+if TYPE_CHECKING:
+    from antenna_oracle.run.start import Run
 
 Candidate = Annotated[
     str,
@@ -58,6 +60,8 @@ def check(
     ] = False,
 ) -> None:
     """Judge a candidate, and write the reports."""
+    from antenna_oracle.run.start import run
+
     quantity, *words = given or [""]
     single = None
     if words:
@@ -123,6 +127,7 @@ def check_data(
     from antenna_oracle.quantities.parsing import from_words
     from antenna_oracle.quantities.profiles import profile_named
     from antenna_oracle.run import reports
+    from antenna_oracle.run.start import Run
 
     settings = from_words(given or ()), profile_named(profile)
     hints = Hints(columns, half, sheet, decimal, encoding)
@@ -146,7 +151,7 @@ def _pasted() -> bytes:
     return data
 
 
-def _deliver(checked: Run, out: Path) -> NoReturn:
+def _deliver(checked: "Run", out: Path) -> NoReturn:
     from rich.console import Console
 
     from antenna_oracle.run.reports import announce

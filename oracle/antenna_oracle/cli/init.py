@@ -8,8 +8,6 @@ from typing import Annotated, TextIO
 
 import typer
 
-from antenna_oracle.adapters.opening import open_candidate
-from antenna_oracle.adapters.places import is_adapter
 from antenna_oracle.cli.check import Candidate
 from antenna_oracle.errors import InputError, LoadFailure
 from antenna_oracle.files.text import write_atomically
@@ -25,6 +23,9 @@ def init(
     force: Annotated[bool, typer.Option("--force", help="Replace an existing adapter.")] = False,
 ) -> None:
     """Find a candidate's functions and their conventions, and write its adapter."""
+    from antenna_oracle.adapters.opening import open_candidate
+    from antenna_oracle.adapters.places import is_adapter
+
     if not is_adapter(out):
         raise InputError("an adapter's name must end in .yaml", out)
     if os.path.lexists(out) and not force:
