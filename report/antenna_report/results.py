@@ -29,7 +29,7 @@ class Row(TypedDict):
     sound_digits: float | None
     """The digits that any sound double-precision algorithm reaches on this case."""
     message: str
-    """What is wrong, or why the case was skipped."""
+    """What is wrong, why the case was skipped, or by which other definition it is right."""
     note: str
     """The case's own note, and what the sources print for it."""
     output: str

@@ -45,7 +45,11 @@ def _value() -> Schema:
 def _quantity(name: str) -> Schema:
     tables = {"unit": [*QUANTITIES[name].units], "layout": [*QUANTITIES[name].layouts]}
     returns = {key: {"enum": names} if names else False for key, names in tables.items()}
-    entry = _ref("Entry") | {"properties": {"returns": {"properties": returns}}}
+    corners = {corner.key: {"enum": [*corner.choices]} for corner in QUANTITIES[name].corners}
+    definitions = {"properties": corners, "additionalProperties": False}
+    entry = _ref("Entry") | {
+        "properties": {"returns": {"properties": returns}, "definitions": definitions}
+    }
     return {"anyOf": [{"type": "null"}, entry, _list_of(entry)]}
 
 

@@ -291,7 +291,7 @@ programs:
     note: the division by N - 1 is outside the cosh
   wrong/normalised_sinc.py:
     profile: engineering
-    mistakes: []
+    mistakes: [sinc-extra-pi]
     note: numpy's sinc gets an argument that already holds pi
   wrong/half_wavenumber.py:
     profile: engineering

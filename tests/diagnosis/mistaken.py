@@ -9,6 +9,7 @@ from numpy.polynomial import chebyshev as cheb
 from examples.complete import spatial_array_factor, total_pattern
 from tests.diagnosis import programs as p
 from tests.diagnosis.running import Spoiled
+from tests.verdicts.programs import definition_sll_axis_lobe, unnamed_first_sidelobe
 
 FINE = 1801
 fine_hpbw = partial(p.grid_hpbw, points=FINE, exact=True)
@@ -64,6 +65,9 @@ ONE_MISTAKE = {
         ("sidelobe_level", partial(fine_level, mask=20)),
         ("sidelobe_level", partial(p.grid_level, points=721, mask=7.5)),
     ],
+    "sinc-extra-pi": [("directivity", partial(p.sum_directivity, sinc=np.sinc))],
+    "axis-lobe-missed": [("sidelobe_level", definition_sll_axis_lobe.sidelobe_level)],
+    "first-sidelobe": [("sidelobe_level", unnamed_first_sidelobe.sidelobe_level)],
     "endfire-one-sided": [
         ("hpbw", partial(fine_hpbw, cone=1)),
         ("hpbw", partial(fine_hpbw, cone=1, level=10**-0.15)),
@@ -228,7 +232,6 @@ UNKNOWN = [
     ("sidelobe_level", Spoiled(lambda level: level * math.log(10))),
     ("sidelobe_level", Spoiled(lambda level: level + 1)),
     ("sidelobe_level", Spoiled(lambda level: min(level, -13))),
-    ("directivity", partial(p.sum_directivity, sinc=np.sinc)),
     ("directivity", Spoiled(lambda value: value / 2)),
     ("directivity", Spoiled(lambda value: min(value, 20))),
     ("directivity", Spoiled(round)),

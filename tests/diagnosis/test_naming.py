@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from antenna_oracle.diagnosis.prints import is_estimate
+from antenna_oracle.diagnosis.printed_figures import is_estimate
 from antenna_oracle.diagnosis.search import diagnose
 from antenna_oracle.quantities import QUANTITIES, catalogue
 from antenna_oracle.quantities.profiles import PROFILES
@@ -70,7 +70,7 @@ def test_minus_3db_shows_in_strict_only():
 
 
 def test_every_id_has_a_program_and_stands_in_the_docs():
-    assert set(CATALOGUE) == {*ONE_MISTAKE, "minus-3db"}
+    assert set(CATALOGUE) == {*ONE_MISTAKE, "minus-3db", "depends-on-earlier-calls"}
     page = (Path(__file__).parents[2] / "docs" / "mistakes.md").read_text(encoding="utf-8")
     rows = re.findall(r"^\| `([a-z0-9-]+)` \| (.+?) \| (.+?) \|$", page, re.MULTILINE)
     plain = {name: tuple(text.replace("\\|", "|") for text in texts) for name, *texts in rows}

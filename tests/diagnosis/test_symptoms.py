@@ -6,7 +6,7 @@ import json
 import numpy as np
 import pytest
 
-from antenna_oracle.diagnosis.gaps import gap
+from antenna_oracle.diagnosis.distance import gap
 from antenna_oracle.diagnosis.picture import picture
 from antenna_oracle.diagnosis.search import diagnose
 from antenna_oracle.judging.compare import judge

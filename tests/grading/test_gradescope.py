@@ -56,6 +56,11 @@ def test_the_zip_sets_up_and_grades_on_python_3_10(tmp_path):
     run("bash", "source/setup.sh")
     assert run("venv/bin/python", "--version").startswith("Python 3.10.")
 
+    # A submission that runs as nobody must be able to read what Octave needs, and no true value.
+    (package,) = root.glob("venv/lib/*/site-packages/antenna_oracle")
+    readable = {path.name for path in package.rglob("*.*") if path.stat().st_mode & 0o004}
+    assert "oracle_serve.m" in readable and "manifest.json" not in readable
+
     hand_in(root, "Student 03.py")
     run("bash", "run_autograder")
     found = results(root)

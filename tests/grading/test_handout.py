@@ -114,3 +114,40 @@ def test_students_see_a_level_in_db_as_their_code_gets_it(exam_of, tmp_path):
     text = "points: {chebyshev_z0: 1}\nvisible: {chebyshev_z0: [{n: 10, sll_db: {ratio: 20}}]}"
     handout.write(exam_of(text), tmp_path)
     assert "n=10, sll_db=26.0206" in selfcheck(tmp_path)[1]
+
+
+CORNER = """
+points: {hpbw: 1}
+hidden: 0
+visible: {hpbw: [{weights: [1, 1], spacing: 0.25, scan_deg: 60}]}
+"""
+# |cos(ψ/2)| is at half power where cos θ = −1/2, so the lobe runs from the axis to 120°.
+WIDTHS = [("", 240, 0), ("", 120, 0), ("", 200, 1), ("axis", 120, 0), ("axis", 240, 1)]
+
+
+def corner(pin):
+    return CORNER + f"functions: {{hpbw: {{definitions: {{one_edge: {pin}}}}}}}" * bool(pin)
+
+
+@pytest.mark.parametrize(("pin", "width", "status"), WIDTHS)
+def test_the_self_check_takes_the_definitions_that_the_grader_does(
+    exam_of, grade, tmp_path, pin, width, status
+):
+    code = f"def hpbw(weights, spacing, scan_deg): return {width}"
+    handout.write(exam_of(corner(pin)), tmp_path / "handout")
+    assert ("axis is its edge" in (tmp_path / "handout/solution.py").read_text("utf-8")) == bool(
+        pin
+    )
+    (tmp_path / "handout/solution.py").write_text(code)
+    assert selfcheck(tmp_path / "handout")[0] == status
+    assert float(grade(corner(pin), {"A.py": code})["A"]["score"]) == 1 - status
+
+
+@pytest.mark.octave
+@pytest.mark.parametrize(("width", "said"), [(120, "1 of 1"), (200, "0 of 1")])
+def test_so_does_the_matlab_self_check(exam_of, tmp_path, width, said):
+    handout.write(exam_of(CORNER), tmp_path)
+    (tmp_path / "matlab/hpbw.m").write_text(f"function w = hpbw(a, b, c)\n w = {width};\nend")
+    words = ["octave", "--no-gui", "--eval", "selfcheck"]
+    done = subprocess.run(words, cwd=tmp_path / "matlab", capture_output=True, text=True)
+    assert said in done.stdout

@@ -57,7 +57,13 @@ class Binding:
             )
         except (ValueError, TypeError) as error:
             return Answer(error=str(error), output=reply.output)
-        return Answer(value, output=reply.output, theta_deg=theta_deg, resolution=resolution)
+        return Answer(
+            value,
+            output=reply.output,
+            overwrote=reply.overwrote,
+            theta_deg=theta_deg,
+            resolution=resolution,
+        )
 
     def _fall_back(self, question: Question, entry: Entry) -> Answer:
         self.entry, self.without_scan = entry, None
@@ -79,7 +85,7 @@ class Binding:
 
 
 class AdaptedCandidate:
-    """An `exchange.Candidate`. Without entries, it offers the functions named as quantities.
+    """Code that runs out of process. Without entries, it offers the functions named as quantities.
 
     Entries from a `document` must all be found. Others are offered where the code has them.
     """
@@ -126,8 +132,7 @@ class AdaptedCandidate:
     @cached_property
     def offers(self) -> Mapping[str, Terms]:
         return {
-            quantity: reading.terms(quantity, bindings[0].entry.returns)
-            for quantity, bindings in self._bindings.items()
+            quantity: declared(quantity, self._entries[quantity][0]) for quantity in self._bindings
         }
 
     @property
@@ -145,6 +150,11 @@ class AdaptedCandidate:
         reason = "; ".join(dict.fromkeys(reasons))
         return Answer(skip=reason or f"the code does not offer {question.quantity}")
 
+    def forget(self) -> None:
+        """Take the code back to how it was before its first call."""
+        for runner in self.runners:
+            runner.renew()
+
     def close(self) -> None:
         self.runners.close()
 
@@ -153,6 +163,12 @@ class AdaptedCandidate:
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+
+def declared(quantity: str, entry: Entry) -> Terms:
+    adapted = bool(entry.model_fields_set - {"only", "definitions"})
+    terms = reading.terms(quantity, entry.returns)
+    return replace(terms, definitions=entry.definitions, adapted=adapted)
 
 
 def _bound(quantity: str, entry: Entry, runner: Runner, target: str, function: Function) -> Binding:

@@ -84,7 +84,9 @@ def _check(quantity: str, entries: Sequence[Entry]) -> None:
             _check_inputs(quantity, entry)
             _check_result(quantity, entry)
             if not comparable(entry, entries[0]):
-                raise BadValue("the entries of a list must agree on floor, phase and normalised")
+                raise BadValue(
+                    "a list's entries must agree on definitions, floor, phase and normalised"
+                )
         except BadValue as mistake:
             raise BadValue(str(mistake), quantity, index, *mistake.where) from None
 
@@ -92,6 +94,8 @@ def _check(quantity: str, entries: Sequence[Entry]) -> None:
 def comparable(entry: Entry, other: Entry) -> bool:
     """A quantity is compared in one way, whichever entry answers."""
     ours, theirs = entry.returns, other.returns
+    if entry.definitions != other.definitions:
+        return False
     same_floor = ours.floor == theirs.floor and (ours.floor is None or ours.unit == theirs.unit)
     return same_floor and (ours.normalised, bool(ours.phase)) == (
         theirs.normalised,
@@ -136,6 +140,14 @@ def _check_result(quantity: str, entry: Entry) -> None:
             raise BadValue(f"`{key}` does not apply to this {quantity}", "returns", key)
         if value is not None and key in tables and value not in tables[key]:
             raise BadValue(unknown(key, value, tables[key]), "returns", key)
+    corners = {corner.key: corner.choices for corner in declared.corners}
+    for key, name in entry.definitions.items():
+        if not corners:
+            raise BadValue(f"{quantity} has only one definition", "definitions")
+        if key not in corners:
+            raise BadValue(unknown("corner", key, corners), "definitions", key)
+        if name not in corners[key]:
+            raise BadValue(unknown("definition", name, corners[key]), "definitions", key)
     if entry.angles and quantity not in _ONE_CUT:
         raise BadValue(f"`angles` applies to {' and '.join(_ONE_CUT)}", "angles")
     if entry.is_script and not entry.call and not entry.take:

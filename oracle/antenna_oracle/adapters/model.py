@@ -190,6 +190,9 @@ class Entry(Model):
     )
     angles: Angles | None = Field(default=None, description="For a pattern on the code's own grid.")
     returns: Returns = Field(default_factory=Returns)
+    definitions: dict[str, str] = Field(
+        default={}, description="Pin a definition, where the literature has several."
+    )
     only: Only = Field(default_factory=Only, description="The domain; the rest is skipped.")
     frequency_hz: Positive | None = Field(
         default=None, description="The frequency, if the code fixes it."

@@ -103,6 +103,8 @@ class Reply:
     """What the call printed or warned, cut short."""
     costly: bool = False
     """The call hit a limit or killed its process."""
+    overwrote: tuple[str, ...] = ()
+    """The arguments that it changed in place: by name, or by position from 1."""
 
 
 @dataclass(frozen=True)

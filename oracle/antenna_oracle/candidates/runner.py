@@ -8,6 +8,7 @@ import time
 import weakref
 from collections import defaultdict
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any, TypeVar
@@ -57,9 +58,9 @@ class Runner:
     def close(self) -> None:
         self._stop()
 
-    def inspect(self, module: str | None = None) -> Contents:
-        """What the code offers, or what another Python module does."""
-        return self._look_up({"do": "inspect", "module": module}, messages.contents)
+    def inspect(self) -> Contents:
+        """What the code offers."""
+        return self._look_up({"do": "inspect"}, messages.contents)
 
     def describe(self, target: str) -> Function | None:
         request = {"do": "describe", "target": target}
@@ -86,9 +87,18 @@ class Runner:
         if "error" in reply:
             return Reply(error=str(reply["error"])[:MAX_ERROR], output=output)
         try:
-            return Reply(messages.value(reply["value"]), output=output)
+            overwrote = tuple(str(name)[:40] for name in reply.get("overwrote", ())[:10])
+            return Reply(messages.value(reply["value"]), output=output, overwrote=overwrote)
         except Exception:
             return Reply(error="its reply could not be read", output=output)
+
+    def renew(self) -> None:
+        """Forget every call so far. A new worker is a fork away; other code has to load again."""
+        if not (self._forks and self._stop.alive):
+            self._stop()
+            return
+        with suppress(_Lost):  # the worker ends, as it is asked to
+            self._ask({"do": "end"}, self._limits.timeout)
 
     def _preload(self, target: str) -> None:
         """Importing a target's module is part of loading, not of the call's time."""

@@ -12,6 +12,8 @@ from antenna_oracle.quantities.mistakes import Mistake, steered
 from antenna_oracle.quantities.quantity import Quantity
 from antenna_oracle.quantities.units import DEG, RAD, Layout, Unit
 
+HEADING = "# in a .yaml file, below `source: YOUR_CODE`"
+
 # The conventions that are known mistakes where nobody declared them.
 _INPUT_IDS = {
     "rad": known.DEGREES_AS_RADIANS,
@@ -45,6 +47,7 @@ _OTHER_FORMS: dict[str, Any] = {
     "beta_deg": _beta(DEG),
     "beta_rad": _beta(RAD),
 }
+_WORDS = {"weights_conjugate": "the weights are conjugated"}
 _EVEN_ONLY = ("half_n", "weights_centre_out")
 
 
@@ -75,7 +78,7 @@ def _other_form(argument: Argument) -> Mistake:
     name, source = argument.name, argument.carries[0]
     return Mistake(
         known.ORDER_N if name == "order" else None,
-        f"{source} is taken as {argument.meaning}",
+        _WORDS.get(name, f"{source} is taken as {argument.meaning}"),
         _OTHER_FORMS[name],
         rare=name != "order",
         declared={source: name} | ({"only": "{n: even}"} if name in _EVEN_ONLY else {}),
@@ -118,7 +121,7 @@ def adapter_lines(quantity: Quantity, declared: Mapping[str, str], scanned: bool
     """An adapter's entry for code that takes its inputs by position."""
     inputs = [name for name in quantity.inputs if scanned or name != "scan_deg"]
     returns = [f"{key}: {declared[key]}" for key in ("unit", "layout", "floor") if key in declared]
-    lines = ["# in a .yaml file, below `source: YOUR_CODE`", f"{quantity.name}:"]
+    lines = [HEADING, f"{quantity.name}:"]
     if declared.keys() & inputs:
         lines.append(f"  args: [{', '.join(declared.get(name, name) for name in inputs)}]")
     if returns:

@@ -8,7 +8,7 @@ from itertools import chain
 
 import numpy as np
 
-from antenna_oracle.diagnosis.gaps import DB, gap, is_blank, size
+from antenna_oracle.diagnosis.distance import DB, gap, is_blank, size
 from antenna_oracle.diagnosis.hypotheses import Hypothesis, Sample, sample
 from antenna_oracle.judging.compare import Outcome
 from antenna_oracle.quantities.kinds import WIDTH

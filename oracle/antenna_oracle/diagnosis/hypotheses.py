@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from antenna_oracle.diagnosis.gaps import gap
+from antenna_oracle.diagnosis.distance import gap
 from antenna_oracle.judging.compare import Outcome
 from antenna_oracle.quantities.ask import Ask
 from antenna_oracle.quantities.catalogue import Known

@@ -5,7 +5,7 @@ from itertools import product
 
 import numpy as np
 
-from antenna_oracle.diagnosis.gaps import size
+from antenna_oracle.diagnosis.distance import size
 from antenna_oracle.diagnosis.hypotheses import Hypothesis, Sample, Shape, understood
 from antenna_oracle.doubles.fields import Array
 from antenna_oracle.quantities import catalogue

@@ -7,10 +7,10 @@ import numpy as np
 
 from antenna_oracle.diagnosis.conventions import adapter_lines
 from antenna_oracle.diagnosis.evidence import Evidence, Trial
-from antenna_oracle.diagnosis.extent import share
 from antenna_oracle.diagnosis.findings import Diagnosis, Kind
 from antenna_oracle.diagnosis.hypotheses import Hypothesis, Shape, sample, understood
-from antenna_oracle.diagnosis.prints import as_printed
+from antenna_oracle.diagnosis.printed_figures import as_printed
+from antenna_oracle.diagnosis.where import share
 from antenna_oracle.judging.compare import Outcome, judge
 from antenna_oracle.quantities.catalogue import ESTIMATE_AS_EXACT, SYMPTOMS
 from antenna_oracle.quantities.mistakes import Mistake
@@ -18,6 +18,7 @@ from antenna_oracle.quantities.profiles import Profile
 from antenna_oracle.suite.exchange import Answer, Question
 from antenna_oracle.suite.truth import Problem
 
+REDECLARE = "Keep to the convention that is declared, or correct the adapter's entry."
 DECLARE = "Keep to the convention that is asked for, or declare this one in an adapter."
 
 
@@ -67,8 +68,8 @@ def _named(
         " ".join([f"explains {share(group, evidence.run)}", *as_printed(group)]),
         tuple(group),
         fits,
-        " ".join(_mends(named)),
-        adapter,
+        " ".join(_mends(named, group[0])),
+        "" if group[0].terms.adapted else adapter,
     )
 
 
@@ -85,7 +86,7 @@ def name_shape(
 ) -> Diagnosis:
     """`besides` are mistakes that have no finding of their own."""
     statuses = {outcome.status for outcome in group}
-    name, cause, mend = shape.known
+    name, cause, _ = shape.known
     return Diagnosis(
         group[0].problem.case.quantity,
         "mistake",
@@ -94,7 +95,7 @@ def name_shape(
         f"explains {share(group, run)}",
         tuple(group),
         lambda outcome: outcome.status in statuses and shape.holds(outcome),
-        " ".join([mend, *_mends(besides)]),
+        " ".join([group[0].problem.quantity.mend(shape.known), *_mends(besides, group[0])]),
     )
 
 
@@ -102,9 +103,11 @@ def _besides(mistakes: Sequence[Mistake]) -> str:
     return "".join(f"; besides, {s.cause}" + (f" [{s.id}]" if s.id else "") for s in mistakes)
 
 
-def _mends(mistakes: Sequence[Mistake]) -> list[str]:
-    mends = [mistake.known.mend for mistake in mistakes if mistake.known]
-    return mends + [DECLARE] * any(mistake.declared and not mistake.id for mistake in mistakes)
+def _mends(mistakes: Sequence[Mistake], outcome: Outcome) -> list[str]:
+    mends = [outcome.problem.quantity.mend(each.known) for each in mistakes if each.known]
+    if any(each.declared and not each.id for each in mistakes):
+        mends.append(REDECLARE if outcome.terms.adapted else DECLARE)
+    return list(dict.fromkeys(mends))
 
 
 def _adapter(mistakes: Hypothesis, run: Sequence[Outcome], profile: Profile) -> str:

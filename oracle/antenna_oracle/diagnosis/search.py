@@ -1,18 +1,19 @@
-"""Explain each quantity's failures: by models, then by shapes, then by prints, then by symptoms."""
+"""Explain each quantity's failures: by models, definitions, shapes and prints, then by symptoms."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from antenna_oracle.diagnosis import grids, growth, masks, modelled
+from antenna_oracle.diagnosis import fitting, grids, large_arrays, masks
+from antenna_oracle.diagnosis.definitions import name_definitions
 from antenna_oracle.diagnosis.evidence import Evidence, Trial
-from antenna_oracle.diagnosis.extent import FEWEST, extent
 from antenna_oracle.diagnosis.findings import Diagnosis
 from antenna_oracle.diagnosis.hypotheses import Hypothesis, Sample, Shape, sample
 from antenna_oracle.diagnosis.naming import name_shape, name_trial
-from antenna_oracle.diagnosis.prints import name_prints
+from antenna_oracle.diagnosis.printed_figures import name_prints
 from antenna_oracle.diagnosis.symptoms import symptoms
+from antenna_oracle.diagnosis.where import FEWEST, extent
 from antenna_oracle.judging.compare import Outcome
 from antenna_oracle.quantities.mistakes import FIXED_MASK
 from antenna_oracle.quantities.profiles import Profile
@@ -20,13 +21,20 @@ from antenna_oracle.quantities.profiles import Profile
 
 def diagnose(outcomes: Sequence[Outcome], profile: Profile) -> list[Diagnosis]:
     """Put each failure of a run into exactly one group. The passes are evidence too."""
+    failing = [
+        run for run in by_quantity(outcomes).values() if any(outcome.failed for outcome in run)
+    ]
+    with np.errstate(all="ignore"):
+        return [found for run in failing for found in _explain(run, profile)]
+
+
+def by_quantity(outcomes: Sequence[Outcome]) -> dict[str, list[Outcome]]:
+    """Those that were not skipped."""
     runs: dict[str, list[Outcome]] = {}
     for outcome in outcomes:
         if outcome.status != "skip":
             runs.setdefault(outcome.problem.case.quantity, []).append(outcome)
-    failing = [run for run in runs.values() if any(outcome.failed for outcome in run)]
-    with np.errstate(all="ignore"):
-        return [found for run in failing for found in _explain(run, profile)]
+    return runs
 
 
 def _explain(run: Sequence[Outcome], profile: Profile) -> list[Diagnosis]:
@@ -35,12 +43,16 @@ def _explain(run: Sequence[Outcome], profile: Profile) -> list[Diagnosis]:
         return [outcome for outcome in run if outcome.failed and outcome not in placed]
 
     found: list[Diagnosis] = []
-    evidence = Evidence(run, grids.grid_step(run))
+    # What passes by another definition says nothing of models, which keep to ours.
+    evidence = Evidence([outcome for outcome in run if not outcome.follows], grids.grid_step(run))
     trials = [trial for trial in _by_models(evidence, left()) if not evidence.is_stray(trial)]
     mistakes = trials[0].mistakes if len(trials) == 1 else ()
     if mistakes:
         found += name_trial(trials[0], evidence, profile)
-    for shape in _shapes(evidence, mistakes) if left() else ():
+    found += (defined := [*name_definitions(left(), run, profile)])
+    others = {outcome for each in defined for outcome in each.outcomes}
+    rest = Evidence([outcome for outcome in evidence.run if outcome not in others], evidence.step)
+    for shape in _shapes(rest, mistakes) if left() else ():
         if group := [outcome for outcome in left() if shape.holds(outcome)]:
             found.append(name_shape(shape, group, run, () if mistakes else shape.mistakes))
     found += name_prints(left(), run)
@@ -61,16 +73,16 @@ def _after(earlier: Sequence[Diagnosis], diagnosis: Diagnosis, run: Sequence[Out
 def _by_models(evidence: Evidence, failures: Sequence[Outcome]) -> list[Trial]:
     """One trial if the evidence decides; several if they fit alike."""
     quantity = failures[0].problem.quantity
-    trials = modelled.best(evidence, modelled.singles(quantity), failures)
+    trials = fitting.best(evidence, fitting.singles(quantity), failures)
     if not trials:
-        return modelled.best(evidence, modelled.pairs(quantity), failures)
+        return fitting.best(evidence, fitting.pairs(quantity), failures)
     rest = [
         outcome
         for outcome in failures
         if outcome not in trials[0].hits and not evidence.explains(trials[0], outcome)
     ]
     if len(trials) == 1 and len(rest) >= FEWEST:
-        more = modelled.best(evidence, modelled.extensions(quantity, *trials[0].mistakes), rest)
+        more = fitting.best(evidence, fitting.extensions(quantity, *trials[0].mistakes), rest)
         whole = (
             evidence.try_on(more[0].mistakes, failures, len(failures)) if len(more) == 1 else None
         )
@@ -85,7 +97,7 @@ def _shapes(evidence: Evidence, mistakes: Hypothesis) -> list[Shape]:
     found = (
         masks.fixed_mask(samples, mistakes),
         grids.coarse_grid(samples, evidence.step),
-        growth.ill_conditioned(samples) or growth.integer_overflow(samples),
+        large_arrays.ill_conditioned(samples) or large_arrays.integer_overflow(samples),
     )
     shapes = [replace(shape, mistakes=mistakes) for shape in found if shape]
     return shapes if shapes or mistakes else _mask_in_other_units(evidence.run)
@@ -94,7 +106,7 @@ def _shapes(evidence: Evidence, mistakes: Hypothesis) -> list[Shape]:
 def _mask_in_other_units(run: Sequence[Outcome]) -> list[Shape]:
     """A mask spoils most levels, so a mistake in their unit cannot be found before it is."""
     quantity = run[0].problem.quantity
-    for mistake in modelled.mistakes_of(quantity) if FIXED_MASK in quantity.mistakes else ():
+    for mistake in fitting.mistakes_of(quantity) if FIXED_MASK in quantity.mistakes else ():
         if mistake.undo and (shape := masks.fixed_mask(_samples(run, (mistake,)), ())):
             return [replace(shape, mistakes=(mistake,))]
     return []

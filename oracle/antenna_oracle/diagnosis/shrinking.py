@@ -66,7 +66,9 @@ def _options(name: str, value: Any, paired: bool) -> Iterator[Any]:
     elif isinstance(value, tuple):
         if not paired:
             yield from _shorter(value)
-        yield from (_rounded(value, places) for places in (-1, 0, 1))
+        rounded = (_rounded(value, places) for places in (-1, 0, 1))
+        # Two elements in one place would make a puzzling example.
+        yield from (each for each in rounded if name != "positions" or len({*each}) == len(each))
 
 
 def _smaller(n: int, least: int) -> Iterator[int]:

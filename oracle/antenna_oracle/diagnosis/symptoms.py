@@ -8,13 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from antenna_oracle.diagnosis.extent import FEWEST, extent, share
+from antenna_oracle.diagnosis.describing import described
+from antenna_oracle.diagnosis.distance import gap, is_blank
 from antenna_oracle.diagnosis.findings import Diagnosis
-from antenna_oracle.diagnosis.gaps import gap, is_blank
+from antenna_oracle.diagnosis.where import FEWEST, extent, mostly, share, split
 from antenna_oracle.judging.compare import Outcome
 from antenna_oracle.quantities import catalogue
 
 MOST_ERROR_GROUPS = 2
+CHECK_ADAPTER = "If the adapter does not say what the code means, correct its entry."
 TRY_INIT = "If the code keeps to a convention of its own, `antenna-oracle init` may find it."
 
 
@@ -25,10 +27,6 @@ class Symptom:
     words: str = ""
     status: str = "fail"
 
-    @property
-    def seen(self) -> str:
-        return self.words or catalogue.SYMPTOMS[self.id or ""].cause
-
     def fits(self, outcome: Outcome) -> bool:
         return outcome.status == self.status and self.shows(outcome)
 
@@ -38,30 +36,41 @@ def symptoms(
 ) -> Iterator[Diagnosis]:
     """`hint` is said of the failures in which nothing more particular is seen."""
     left = list(failures)
-    for symptom in (*_errors(left), SYMPTOMS[0], *_ignored_inputs(left, run), *SYMPTOMS[1:]):
+
+    def take(symptom: Symptom) -> Iterator[Diagnosis]:
         if group := [outcome for outcome in left if symptom.fits(outcome)]:
-            left = [outcome for outcome in left if not symptom.fits(outcome)]
+            left[:] = [outcome for outcome in left if not symptom.fits(outcome)]
             yield _described(symptom, group, run)
-    if left:
-        words = hint or next(_remarks(left), "the values are wrong")
-        yield _described(Symptom(None, lambda outcome: True, words), left, run)
+
+    for symptom in (*_errors(left), SYMPTOMS[0], *_ignored_inputs(left, run), *SYMPTOMS[1:]):
+        yield from take(symptom)
+    for test in split(left, run).values() if left and not hint else ():
+        yield from take(Symptom(None, test))
+    yield from take(Symptom(None, lambda outcome: True, hint))
 
 
 def _described(symptom: Symptom, group: Sequence[Outcome], run: Sequence[Outcome]) -> Diagnosis:
-    mend = catalogue.SYMPTOMS[symptom.id].mend if symptom.id else ""
+    known = catalogue.SYMPTOMS.get(symptom.id or "")
+    mends = [known.mend] if known else []
     where = " and ".join(extent(group, run))
-    where += " among the cases tried" * (" = " in where)
+    where += " among the cases tried" * bool(re.search("(n|order|sll_db) = ", where))
+    is_only = bool(symptom.id or symptom.words) or len(group) == sum(
+        outcome.failed for outcome in run
+    )
     if len(group) == len(run) >= FEWEST and not any(outcome.answer.costly for outcome in group):
-        mend = " ".join(filter(None, [mend, _negative_level(symptom, group[0]), TRY_INIT]))
+        is_adapted = group[0].terms.adapted
+        mends += [_negative_level(symptom, group[0]), CHECK_ADAPTER if is_adapted else TRY_INIT]
+    most = "" if where else mostly(group, run)
+    seen = symptom.words or (known.cause if known else described(group))
     return Diagnosis(
         group[0].problem.case.quantity,
         "symptom",
         symptom.id,
-        symptom.seen + (f", only {where}" if where else ""),
-        f"in {share(group, run, traits=False)}",
+        seen + (f", {'only ' * is_only}{where}" if where else ""),
+        ", ".join(filter(None, [f"in {share(group, run, placed=False)}", most])),
         tuple(group),
         symptom.fits,
-        mend,
+        " ".join(filter(None, mends)),
     )
 
 
@@ -71,6 +80,8 @@ def _negative_level(symptom: Symptom, outcome: Outcome) -> str:
     is_blanked = symptom.id == "not-finite" or outcome.message.startswith("ValueError")
     if not (is_blanked and "sll_db" in names):
         return ""
+    if outcome.terms.adapted:
+        return "If it expects the level in negative dB, its adapter must pass `sll_negative_db`."
     args = ", ".join(names).replace("sll_db", "sll_negative_db")
     return f"If it expects the level in negative dB, give its adapter `args: [{args}]`."
 
@@ -148,39 +159,3 @@ def _ignores(name: str, answered: Sequence[Outcome]) -> bool:
                 return False
             unmoved += 1
     return unmoved >= FEWEST
-
-
-def _remarks(group: Sequence[Outcome]) -> Iterator[str]:
-    """What is true of every one of these wrong answers."""
-    pairs = [(o.problem.expected, o.value) for o in group]
-    if all(got is None for _, got in pairs):
-        yield "no value is given where there is one"
-    if all(true is None for true, _ in pairs):
-        yield "a value is given where there is none"
-    if group[0].kind == "angles":
-        if all(len(got) < len(true) for true, got in pairs):
-            yield "some of the angles are missing"
-        if all(len(got) > len(true) for true, got in pairs):
-            yield "too many angles are listed"
-    worst = max(gap(o, *pair) for o, pair in zip(group, pairs, strict=True))
-    if group[0].terms.normalised and worst < 1e-9:
-        yield "the values are right but for their scale, which is not the declared one"
-    if len(group) < FEWEST or worst == np.inf:
-        return
-    true, got = (np.concatenate([np.ravel(x) for x in side]) for side in zip(*pairs, strict=True))
-    if len(true) == len(group) and len(set(true)) >= FEWEST:
-        if (
-            np.ptp(np.abs(got / true))
-            < 1e-4 * abs(got[0] / true[0])
-            < abs(got[0] / true[0] - 1) / 10
-        ):
-            yield f"each answer is {(got[0] / true[0]).real:.4g} times the true one"
-        if np.ptp(np.abs(got - true)) < 1e-4 * abs(got[0] - true[0]):
-            yield f"each answer is off by {(got[0] - true[0]).real:+.4g}"
-    off = np.abs(got - true).max() if len(true) == len(group) else worst
-    for places in range(len(true) != len(group), 7):
-        if off < 10.0**-places and np.allclose(got, got.round(places), rtol=1e-12, atol=0):
-            yield f"the answers are rounded to steps of {10.0**-places:g}"
-    if worst < 1e-3:
-        digits = int(-np.log10(worst + 1e-16))
-        yield f"the values are close, but some have only {digits} correct digits"

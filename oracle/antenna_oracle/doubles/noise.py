@@ -1,7 +1,8 @@
 """Where rounding noise could move the edges of a main lobe, and the nulls of a pattern."""
 
+import copy
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -31,6 +32,8 @@ class Edge:
     """It could find that the lobe reaches the axis first."""
     faint: bool = False
     """The pattern sinks into the noise at the axis, so doubles cannot tell whether it is zero."""
+    beyond: int = 0
+    """Where the edge is a minimum above zero: the first sample at which the pattern rises again."""
 
 
 class NoisyPattern:
@@ -60,17 +63,43 @@ class NoisyPattern:
         return np.r_[self.low, inside * step, self.high], np.r_[first, levels, last]
 
     @cached_property
+    def tops(self) -> Array:
+        """The sample at the top of each lobe, a lobe on the axis included."""
+        levels = self.samples[1]
+        padded = np.r_[0, levels, 0]
+        return np.flatnonzero((levels >= padded[:-2]) & (levels >= padded[2:]))
+
+    @cached_property
+    def highest(self) -> Array:
+        """The tops of the lobes that are as high as any, the nearest to the scan angle first."""
+        psi, levels = self.samples
+        tops = self.tops[levels[self.tops] > 0.998 * levels.max()]
+        order = np.argsort(np.abs(self.angle(psi[tops]) - self.scan_deg), kind="stable")
+        return np.asarray(tops[order])
+
+    @cached_property
     def top(self) -> int:
         """The sample at the top of the main lobe."""
-        psi, levels = self.samples
-        padded = np.r_[0, levels, 0]
-        is_top = (levels >= padded[:-2]) & (levels >= padded[2:]) & (levels > 0.998 * levels.max())
-        tops = np.flatnonzero(is_top)
-        return int(tops[np.argmin(np.abs(self.angle(psi[tops]) - self.scan_deg))])
+        return int(self.highest[0])
+
+    def about(self, top: int) -> "NoisyPattern":
+        """The same pattern, with another lobe for its main one."""
+        other = copy.copy(self)
+        other.top, other.peak = top, self.peak
+        return other
+
+    def summit(self, top: int) -> float:
+        """ψ at the very top of a lobe."""
+        return self._extreme(self.samples[0], top, -1)
+
+    def is_on_axis(self, top: int) -> bool:
+        levels = self.samples[1]
+        is_end = top in (0, len(levels) - 1)
+        return is_end and bool(levels[top] >= self.level(self.summit(top)) * (1 - 1e-10))
 
     @cached_property
     def peak(self) -> float:
-        return float(self.level(self._extreme(self.samples[0], self.top, -1)))
+        return float(self.level(self.summit(self.top)))
 
     @property
     def zero(self) -> float:
@@ -99,13 +128,23 @@ class NoisyPattern:
             for end in (psi[0], psi[-1])
         )
         if outward != psi[-1]:
-            return self._edge(inward, outward, open=False)
+            edge = self._edge(inward, outward, open=False)
+            return replace(edge, beyond=int(stop)) if depth > self.zero else edge
         if depth <= self.zero:
             return self._edge(inward, outward, open=False, faint=True)
         beyond = psi[-1] + np.sign(psi[-1] - psi[0]) * 1e-3 / len(self.weights)
         if len(psi) > 1 and self.level(beyond) >= depth - self.noise / 16:  # a minimum on the axis
             return self._edge(inward, outward, open=True)
         return Edge(None, open=True)
+
+    def zero_edge(self, psi: Array, levels: Array) -> Edge:
+        """The first minimum that is a zero."""
+        while (edge := self.minimum_edge(psi, levels)).beyond:
+            falls = np.flatnonzero(np.diff(levels[edge.beyond :]) < 0)
+            if not len(falls):
+                return Edge(None, open=True)
+            psi, levels = psi[edge.beyond + falls[0] :], levels[edge.beyond + falls[0] :]
+        return edge
 
     def slope(self, psi: Array) -> Array:
         offsets = np.arange(len(self.weights)) - (len(self.weights) - 1) / 2

@@ -4,8 +4,8 @@ The oracle itself holds a full solution and the stored cases, so it is not hande
 """
 
 import textwrap
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +19,7 @@ from antenna_oracle.candidates.calls import Call, Function
 from antenna_oracle.errors import InputError
 from antenna_oracle.files.text import write_atomically
 from antenna_oracle.grading.exam import Exam, Task, wording
+from antenna_oracle.judging.definitions import accepted
 from antenna_oracle.quantities import QUANTITIES
 from antenna_oracle.quantities.units import LAYOUTS, Convert
 from antenna_oracle.suite.truth import Problem
@@ -42,6 +43,8 @@ class Check:
     how: str
     expected: Any
     allowed: float
+    others: Sequence["Check"] = ()
+    """The same case under each other definition that earns its mark."""
 
 
 @dataclass(frozen=True)
@@ -105,12 +108,12 @@ def _entry(task: Task) -> Entry | None:
 def _stub(task: Task, entry: Entry, exam: Exam) -> Stub:
     values = {next(names_in(v), f"argument_{i + 1}"): v for i, v in enumerate(entry.args or ())}
     values |= entry.kwargs
-    about = [*_result(task.quantity, entry.returns), ""]
+    about = [*_result(task.quantity, entry.returns), *_pinned(task.quantity, entry), ""]
     for name, value in values.items():
         meanings = [conventions.ARGUMENTS[used].meaning for used in names_in(value)]
         about.append(f"{name}: {'; '.join(meanings) or 'a constant'}")
     calls = ((problem, preview(entry, problem.question)) for problem in task.visible)
-    checks = [_check(p, call, entry.returns, exam) for p, call in calls if isinstance(call, Call)]
+    checks = [_checks(p, call, entry, exam) for p, call in calls if isinstance(call, Call)]
     return Stub(task.function, task.points, list(values), about, checks)
 
 
@@ -129,6 +132,19 @@ def _result(quantity: str, returns: Returns) -> Iterator[str]:
     if kind in ("width", "level"):
         words.append("(None or NaN where there is none)")
     yield from textwrap.wrap(f"Return the {' '.join([quantity.replace('_', ' '), *words])}.", 88)
+
+
+def _pinned(quantity: str, entry: Entry) -> Iterator[str]:
+    for corner in QUANTITIES[quantity].corners:
+        if name := entry.definitions.get(corner.key):
+            yield from textwrap.wrap(f"{corner.choices[name].capitalize()}.", 88)
+
+
+def _checks(problem: Problem, call: Call, entry: Entry, exam: Exam) -> Check:
+    counts, others = accepted(problem, exam.profile, entry.definitions)
+    right = [problem] * counts + [replace(problem, expected=each.value) for each in others]
+    first, *rest = (_check(each, call, entry.returns, exam) for each in right)
+    return replace(first, others=rest)
 
 
 def _check(problem: Problem, call: Call, returns: Returns, exam: Exam) -> Check:

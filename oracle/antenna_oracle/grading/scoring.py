@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from antenna_oracle.diagnosis.definitions import followed
 from antenna_oracle.diagnosis.findings import Diagnosis
 from antenna_oracle.diagnosis.picture import picture
-from antenna_oracle.diagnosis.prints import is_estimate
+from antenna_oracle.diagnosis.printed_figures import is_estimate
 from antenna_oracle.diagnosis.search import diagnose
 from antenna_oracle.grading.exam import Exam, Task, wording
 from antenna_oracle.grading.grades import Cause, Part, Shown
@@ -32,6 +33,11 @@ def score(
     failed = [outcome for outcome in outcomes if outcome.status == "fail"]
     estimated = sum(is_estimate(o, exam.profile) for o in failed) if credit else 0
     share, remarks = (passed + credit * estimated) / cases, list(_remarks(hidden, len(task.hidden)))
+    remarks += [
+        f"{counted(n, 'case')} right by this definition: {w}" for w, n in followed(outcomes)
+    ]
+    if any(outcome.answer.overwrote for outcome in visible):
+        remarks.append("it overwrites an array that it is given, which costs no marks")
     if estimated:
         remarks.append(f"{counted(estimated, 'case')} got {credit:.0%} for a textbook estimate")
     if constant := share < 1 and _is_constant(outcomes):

@@ -11,8 +11,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
 
-from antenna_oracle.adapters import reading
-from antenna_oracle.adapters.candidate import AdaptedCandidate
+from antenna_oracle.adapters.candidate import AdaptedCandidate, declared
 from antenna_oracle.adapters.places import Runners
 from antenna_oracle.candidates.calls import Code, Limits
 from antenna_oracle.errors import InputError, LoadFailure
@@ -170,8 +169,8 @@ class StudentRun:
     def _ask(
         self, task: Task, candidate: AdaptedCandidate, problems: Sequence[Problem], deadline: float
     ) -> Iterator[Outcome]:
-        # A scale or a phase that the handout demands holds under any inferred convention too.
-        asked = reading.terms(task.quantity, task.entries[0].returns)
+        # What the handout demands of scale, phase or definition holds under any convention.
+        asked = declared(task.quantity, task.entries[0])
         terms = replace(asked, floor=candidate.offers[task.quantity].floor)
         for problem in problems:
             if time.monotonic() < deadline:

@@ -13,6 +13,7 @@ from antenna_oracle.inference import names
 from antenna_oracle.quantities import DESIGNS, INPUTS, QUANTITIES
 from antenna_oracle.quantities.hints import Hints
 from antenna_oracle.quantities.parsing import parse
+from antenna_oracle.quantities.profiles import PROFILES
 from antenna_oracle.suite.cases import Case
 from antenna_oracle.suite.truth import Problem, solve
 
@@ -94,6 +95,16 @@ def miss(problem: Problem, got: Any, theta_deg: Array | None = None, floor: floa
     kind = problem.quantity.kind
     if theta_deg is not None:
         true = problem.quantity.modelled({**question.arguments, "theta_deg": theta_deg})
+    return min(_miss(kind, value, got, floor) for value in (true, *_by_other_definitions(problem)))
+
+
+@cache
+def _by_other_definitions(problem: Problem) -> list[float | None]:
+    variants = problem.quantity.variants(problem.ask, PROFILES["strict"])
+    return [each.value for each in variants if each.departures]
+
+
+def _miss(kind: str, true: Any, got: Any, floor: float) -> float:
     if true is None:
         return 0.0 if got is None or not np.any(np.real(got) > -200) else NO_FIT
     if got is None:

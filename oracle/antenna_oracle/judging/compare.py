@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 
 from antenna_oracle.doubles.fields import Array
-from antenna_oracle.judging import angles, scalars, vectors
+from antenna_oracle.judging import angles, definitions, scalars, vectors
 from antenna_oracle.judging.measures import Measure, correct_digits
 from antenna_oracle.judging.shapes import Nonsense, shaped
+from antenna_oracle.quantities.definitions import Choices
 from antenna_oracle.quantities.profiles import PROFILES, Profile
 from antenna_oracle.suite.exchange import Answer, Terms
 from antenna_oracle.suite.truth import Problem
@@ -21,7 +22,8 @@ FEWEST_OWN_ANGLES = 5
 @dataclass(frozen=True, eq=False)
 class Outcome:
     problem: Problem
-    """As judged: where the code chose a pattern's angles, it holds those and their true values."""
+    """As judged: where the code chose a pattern's angles, it holds those and their true values,
+    and under another definition, that one's value."""
     answer: Answer
     terms: Terms
     status: Status
@@ -29,6 +31,8 @@ class Outcome:
     got: Any = None
     """The answer as None, a number, or a flat array, in the candidate's own scale."""
     measure: Measure | None = None
+    posed: Problem | None = None
+    """The problem before any of that."""
 
     @property
     def kind(self) -> str:
@@ -44,6 +48,11 @@ class Outcome:
         return self.status in ("fail", "error")
 
     @property
+    def follows(self) -> Choices:
+        """The definitions that make it pass, where the oracle's own do not."""
+        return self.measure.follows if self.measure and self.measure.passed else {}
+
+    @property
     def error(self) -> float | None:
         return self.measure.error if self.measure else None
 
@@ -57,7 +66,7 @@ class Outcome:
 
 
 def judge(problem: Problem, answer: Answer, profile: Profile, terms: Terms = UNDECLARED) -> Outcome:
-    quantity = problem.quantity
+    quantity, posed = problem.quantity, problem
     if answer.skip is not None:
         return Outcome(problem, answer, terms, "skip", answer.skip)
     if answer.error is not None:
@@ -76,9 +85,11 @@ def judge(problem: Problem, answer: Answer, profile: Profile, terms: Terms = UND
         elif quantity.answer.is_vector:
             found = vectors.measure(problem, got, profile, terms, answer.resolution)
         else:
-            found = scalars.measure(problem, got, profile, answer.resolution)
+            problem, found = definitions.measure(
+                problem, got, profile, terms.definitions, answer.resolution
+            )
     status: Status = "pass" if found.passed else "fail"
-    return Outcome(problem, answer, terms, status, found.message, got, found)
+    return Outcome(problem, answer, terms, status, found.message, got, found, posed)
 
 
 def sound_digits(outcome: Outcome) -> float | None:

@@ -1,7 +1,9 @@
 """What comparing one answer with the truth yields."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+
+from antenna_oracle.quantities.definitions import Choices
 
 
 @dataclass(frozen=True)
@@ -16,6 +18,8 @@ class Measure:
     message: str = ""
     scale: complex = 1.0
     """The factor that takes the true vector to the candidate's scale."""
+    follows: Choices = field(default_factory=dict)
+    """The definitions that the answer was held to, where they are not the oracle's own."""
 
 
 def correct_digits(relative_error: float) -> float:

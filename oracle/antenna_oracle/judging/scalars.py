@@ -14,12 +14,17 @@ from antenna_oracle.suite.truth import Problem
 
 
 def measure(
-    problem: Problem, got: complex | None, profile: Profile, resolution: float | Array = 0.0
+    problem: Problem,
+    got: complex | None,
+    profile: Profile,
+    resolution: float | Array = 0.0,
+    room: Leeway | None = None,
 ) -> Measure:
+    """`room` is the leeway, if the value expected is that of another definition."""
     quantity, true = problem.quantity, problem.expected
-    expected_text, got_text = told_apart(true, got)
     if got is not None and quantity.answer.may_be_none and _means_none(got, quantity):
         got = None
+    expected_text, got_text = told_apart(true, got)
     size = _size(quantity, got if true is None else true)
     tolerance = quantity.tolerance(profile) + float(np.max(resolution)) / size
 
@@ -34,7 +39,7 @@ def measure(
         digits = correct_digits(error / max(abs(true), 1) if quantity.kind == "level" else error)
 
     if not passed:
-        room, margin = quantity.answer.leeway(problem.ask, profile), tolerance * size
+        room, margin = room or quantity.answer.leeway(problem.ask, profile), tolerance * size
         passed = room.none if got is None else _within(room, got, margin)
         tolerance += spread(room, true) / size
         if passed and error is not None and error > tolerance:

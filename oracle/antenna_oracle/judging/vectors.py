@@ -9,9 +9,11 @@ from antenna_oracle.doubles.fields import Array
 from antenna_oracle.doubles.noise import pattern_noise
 from antenna_oracle.judging import ripple
 from antenna_oracle.judging.measures import Measure, correct_digits, told_apart
+from antenna_oracle.judging.quoting import Scale, quote, readable_scale
 from antenna_oracle.quantities.profiles import Profile
 from antenna_oracle.suite.exchange import Terms
 from antenna_oracle.suite.truth import Problem
+from antenna_report.text import counted
 
 _NOUNS = {"weights": "weight", "pattern": "value", "coefficients": "coefficient"}
 
@@ -47,10 +49,14 @@ def measure(
     error, excess = min(
         ((gaps(s).max(), (gaps(s) - blur / abs(s)).max()) for s in scales), key=lambda e: e[1]
     )
-    scale = scales[0]
-    passed = bool(excess <= tolerance)
-    index = int(np.argmax(gaps(scale) - blur / abs(scale)))
-    texts = told_apart(true[index] * scale * got_size, got[index] * got_size)
+    passed, scale = bool(excess <= tolerance), scales[0]
+    if declared is not None:
+        remark = "" if declared == 1 else "on the declared scale"
+        shown = Scale(scale, declared * true_size, remark)
+    else:
+        shown = readable_scale(quantity.kind, true, got, true_size, got_size, tolerance, passed)
+    index = int(np.argmax(gaps(shown.factor) - blur / abs(shown.factor)))
+    texts, message = quote(problem, noun, index, true, got, shown)
     found = Measure(
         passed,
         tolerance + float(error - excess if np.isfinite(error) else 0),
@@ -58,8 +64,8 @@ def measure(
         correct_digits(error),
         *texts,
         index + 1,
-        "" if passed else f"{_place(problem, noun, index)} is {texts[1]}, expected {texts[0]}",
-        scale * got_size / true_size,
+        "" if passed else message,
+        shown.factor * got_size / true_size,
     )
     if quantity.answer.ripple and len(true) > 2:
         return _with_level(found, problem, true, got, profile, float(np.sum(blur / abs(scale))))
@@ -69,7 +75,7 @@ def measure(
 def _unfit(true: Array, got: Array, noun: str, tolerance: float) -> Measure | None:
     """The verdict on an answer that cannot be measured element by element."""
     if len(got) != len(true):
-        texts = f"{len(true)} {noun}s", f"{len(got)} {noun}s"
+        texts = counted(len(true), noun), counted(len(got), noun)
         message = f"got {texts[1]}, expected {len(true)}"
     elif not np.isfinite(got).all():
         index = int(np.argmin(np.isfinite(got)))
@@ -103,18 +109,13 @@ def _declared_scale(problem: Problem, terms: Terms) -> complex | None:
 def _fitted_scales(true: Array, got: Array, trust: Array) -> list[complex]:
     """Two common factors: the one that most elements agree on, and the least-squares one.
 
-    The first makes a single wrong element stand out in the message. The better one decides.
+    The better one decides.
     """
     fitted = (trust @ (true.conj() * got)) / (trust @ np.abs(true) ** 2)
     telling = (np.abs(true) > 1e-3) & (trust > 0)
     ratios = np.sort_complex(got[telling] / true[telling])
     typical = ratios[(len(ratios) - 1) // 2] if len(ratios) else 0
     return [complex(s) for s in (typical, fitted) if abs(s) > 1e-100] or [1.0]
-
-
-def _place(problem: Problem, noun: str, index: int) -> str:
-    angles = problem.question.arguments.get("theta_deg")
-    return f"{noun} {index + 1}" if angles is None else f"the value at {angles[index]:g}°"
 
 
 def _with_level(

@@ -15,8 +15,7 @@ class Known(NamedTuple):
 COARSE_GRID = Known(
     "coarse-grid",
     "the metric is read off a grid that is too coarse for the beam",
-    "Use a grid only to bracket each point, then refine it by root finding. "
-    "Directivity has a finite sum that needs no grid.",
+    "Use a grid only to bracket each point, then refine it between the samples.",
 )
 FIXED_MASK = Known(
     "fixed-mask",
@@ -26,8 +25,7 @@ FIXED_MASK = Known(
 ILL_CONDITIONED = Known(
     "ill-conditioned",
     "rounding errors grow with the size until they swamp the answer",
-    "Avoid factorial sums, powers of z and multiplied-out roots, whose terms cancel. "
-    "Evaluate T as cos or cosh, and get weights from a DFT of the sampled pattern.",
+    "Avoid factorial sums, high powers and multiplied-out roots, whose terms cancel.",
 )
 DB_AS_POWER_RATIO = Known(
     "db-as-power-ratio",
@@ -77,7 +75,7 @@ CENTRE_HALVED = Known(
 ORDER_N = Known(
     "order-n",
     "N and N − 1 are mixed up",
-    "N elements have N − 1 gaps, and make a polynomial of order N − 1.",
+    "N counts the elements, which have N − 1 gaps between them.",
 )
 PERIODIC_WINDOW = Known(
     "periodic-window",
@@ -87,7 +85,7 @@ PERIODIC_WINDOW = Known(
 ROUNDED_INTERMEDIATE = Known(
     "rounded-intermediate",
     "a value is rounded before it is used",
-    "Keep every digit until the end. Weights are very sensitive to z0, which lies close to 1.",
+    "Keep every digit until the end.",
 )
 HALF_OF_WIDTH = Known(
     "half-of-width",
@@ -97,8 +95,7 @@ HALF_OF_WIDTH = Known(
 POWER_FOR_FIELD = Known(
     "power-for-field",
     "power and field are mixed up",
-    "The array factor is a field, and its square is power. "
-    "Half power is 0.7071 of the field, and directivity integrates the power.",
+    "The array factor is a field, and its square is power.",
 )
 DB_FOR_LINEAR = Known(
     "db-for-linear",
@@ -109,6 +106,11 @@ INTEGER_OVERFLOW = Known(
     "integer-overflow",
     "fixed-width integers overflow",
     "Use Python's own integers, as math.comb does, or floating point.",
+)
+STATEFUL = Known(
+    "depends-on-earlier-calls",
+    "the answer depends on earlier calls, or on chance: asked alone, this case passes",
+    "Look for a cache whose key lacks an input, a global that is changed, or a mutable default.",
 )
 
 # For code too garbled to match a model.

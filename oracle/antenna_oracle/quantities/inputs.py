@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import partial
 from typing import Any, Literal
+
+import numpy as np
 
 from antenna_oracle.errors import BadValue
 from antenna_oracle.quantities.draw import Draw
@@ -43,6 +45,9 @@ class Input:
     roundest: tuple[str, ...] = ()
     """What a failing input is shrunk to, if it can be."""
     smallest: int = 2
+    classes: Mapping[str, Callable[[Any], Any]] = field(default_factory=dict)
+    """The sorts of value that code may treat differently, in the words that a finding uses. Of two
+    that cover some failures equally well, the first is given."""
 
     @property
     def stem(self) -> str:
@@ -102,7 +107,17 @@ def _draw_weights(draw: Draw) -> Any:
         {"chebyshev": {"n": draw.size(3), "sll_db": draw.level()}},
         {"chebyshev": {"n": draw.size(3), "sll_db": draw.level()}},
         uneven_weights(draw, draw.size(3, 24)),
+        [draw.size(1, 9) for _ in range(draw.size(2, 5))],  # short and lopsided
     )
+
+
+def _draw_spacing(draw: Draw) -> float:
+    return draw.number(0.1, draw.pick(0.7, 1.3, 1.3, 3))
+
+
+def _draw_scan(draw: Draw) -> float:
+    near_axis = draw.pick(draw.number(0, 20, 1), draw.number(160, 180, 1))
+    return float(draw.pick(90, 90, draw.pick(0, 180), near_axis, *draw.numbers(2, 0, 180)))
 
 
 def uneven_weights(draw: Draw, n: int) -> Any:
@@ -118,7 +133,22 @@ _LAYOUTS: dict[str, tuple[Callable[..., list[Any]], dict[str, Callable[[Any], An
     "circular": (_circular, {"n": read_whole, "radius": read_length}),
 }
 
-N = Input("n", "the number of elements", read_whole, (8, 7, 10, 5, 6), Draw.size, "whole")
+N = Input(
+    "n",
+    "the number of elements",
+    read_whole,
+    (8, 7, 10, 5, 6),
+    Draw.size,
+    "whole",
+    classes={
+        "with odd n": lambda n: n % 2,
+        "with even n": lambda n: n % 2 == 0,
+        "with n a multiple of 4": lambda n: n % 4 == 0,
+        "with n one of 6, 10, 14, …": lambda n: n % 4 == 2 and n > 2,
+        "with n one of 5, 9, 13, …": lambda n: n % 4 == 1 and n > 1,
+        "with n one of 3, 7, 11, …": lambda n: n % 4 == 3,
+    },
+)
 SLL = Input(
     "sll_db",
     "the side-lobe level",
@@ -127,23 +157,46 @@ SLL = Input(
     Draw.level,
     units=LEVELS,
     roundest=("30", "20", "40"),
+    classes={
+        "with a fractional level": lambda db: db % 1,
+        "with a level of odd whole dB": lambda db: db % 2 == 1,
+        "with a level under 20 dB": lambda db: db < 20,
+        "with a level over 40 dB": lambda db: db > 40,
+    },
 )
 SPACING = Input(
     "spacing",
     "the spacing",
     read_length,
     (0.5, 0.4, 0.6, 0.45, 0.4),
-    lambda draw: draw.number(0.1, 1.3),
+    _draw_spacing,
     roundest=("0.5", "0.25", "1"),
+    classes={
+        "with a spacing under 0.5": lambda d: d < 0.5,
+        "with a spacing over 0.5": lambda d: d > 0.5,
+        "with a spacing other than 0.5": lambda d: d != 0.5,
+        "with a spacing over 1": lambda d: d > 1,
+        "with a spacing under 0.25": lambda d: d < 0.25,
+        "with half-wave spacing": lambda d: d == 0.5,
+    },
 )
 SCAN = Input(
     "scan_deg",
     "the scan angle",
     read_polar_angle,
     (90, 90, 70, 104, 80),
-    lambda draw: draw.pick(90, 90, 0, *(draw.number(0, 180, 1) for _ in range(3))),
+    _draw_scan,
     units=ANGLES,
     roundest=("90", "60", "0"),
+    classes={
+        "with the beam steered on the axis (end-fire)": lambda scan: scan in (0, 180),
+        "scanned off broadside": lambda scan: scan != 90,
+        "scanned past broadside, towards 180°": lambda scan: scan > 90,
+        "scanned towards 0°": lambda scan: scan < 90,
+        "at back-fire, 180°": lambda scan: scan == 180,
+        "with a fractional scan angle": lambda scan: scan % 1,
+        "at broadside": lambda scan: scan == 90,
+    },
 )
 WEIGHTS = Input(
     "weights",
@@ -152,6 +205,15 @@ WEIGHTS = Input(
     (),
     _draw_weights,
     "list",
+    classes={
+        "with odd n": lambda w: len(w) % 2,
+        "with even n": lambda w: len(w) % 2 == 0,
+        "with complex weights": lambda w: w.imag.any(),
+        "with unequal weights": lambda w: (w != w[0]).any(),
+        "with asymmetric weights": lambda w: not np.allclose(w, w[::-1], rtol=1e-9, atol=0),
+        "with a negative weight": lambda w: not w.imag.any() and (w.real < 0).any(),
+        "with a weight of zero": lambda w: not w.all(),
+    },
 )
 THETA = Input(
     "theta_deg",
@@ -162,6 +224,11 @@ THETA = Input(
     lambda draw: sorted(draw.numbers(12, 0, 180)),
     "list",
     ANGLES,
+    classes={
+        "with an angle on the axis": lambda theta: np.isin(theta, (0, 180)).any(),
+        "with an angle past 90°": lambda theta: np.max(theta) > 90,
+        "with a fractional angle": lambda theta: np.any(theta % 1),
+    },
 )
 PHI = Input(
     "phi_deg",
@@ -170,6 +237,7 @@ PHI = Input(
     ([0, 40, 95, 130, 170, 200, 15, 250, 290, 330, 60, 110, 220, 310],) * 5,
     form="list",
     units=(DEG, RAD),
+    classes={"with a negative φ": lambda phi: np.min(phi) < 0},
 )
 POSITIONS = Input(
     "positions",
@@ -177,5 +245,9 @@ POSITIONS = Input(
     _positions,
     ([[0, 0, 0], [0.5, 0, 0.1], [0, 0.6, 0.3], [0.4, 0.7, -0.2], [-0.3, 0.2, 0.5]],) * 5,
     form="list",
+    classes={
+        "with elements off the plane z = 0": lambda xyz: xyz[:, 2].any(),
+        "with all elements in the plane z = 0": lambda xyz: not xyz[:, 2].any(),
+    },
 )
 LINE = (WEIGHTS, SPACING, SCAN)

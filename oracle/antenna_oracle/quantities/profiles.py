@@ -18,8 +18,8 @@ class Profile:
     level_db: float
     rounding: float
     """The arithmetic's own error, which a case's conditioning then magnifies."""
-    minus_3db: bool
-    """Whether −3 dB may stand for half power."""
+    lenient: bool
+    """Whether any usual definition will do, as −3 dB does for half power."""
     written: float = 0.0
     """How far writing a weight down may move it, as a part of the largest."""
 
@@ -30,9 +30,9 @@ class Profile:
 PROFILES = {
     profile.name: profile
     for profile in (
-        Profile("strict", 1024, 150, 1e-8, 1e-7, 0.01, DOUBLE, minus_3db=False),
-        Profile("engineering", 128, 80, 1e-4, 0.005, 0.1, SINGLE, minus_3db=True),
-        Profile("classroom", 16, 50, 1e-2, 0.02, 0.5, SINGLE, minus_3db=True, written=5e-4),
+        Profile("strict", 1024, 150, 1e-8, 1e-7, 0.01, DOUBLE, lenient=False),
+        Profile("engineering", 128, 80, 1e-4, 0.005, 0.1, SINGLE, lenient=True),
+        Profile("classroom", 16, 50, 1e-2, 0.02, 0.5, SINGLE, lenient=True, written=5e-4),
     )
 }
 

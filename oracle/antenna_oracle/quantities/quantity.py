@@ -1,17 +1,20 @@
 """The declaration of a quantity: all that the engine knows of it."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from antenna_oracle.quantities.ask import Ask, Model
+from antenna_oracle.quantities.catalogue import Known
+from antenna_oracle.quantities.definitions import Corner, Variant
 from antenna_oracle.quantities.draw import Draw
 from antenna_oracle.quantities.hints import Hints
 from antenna_oracle.quantities.inputs import Input
 from antenna_oracle.quantities.kinds import Kind
 from antenna_oracle.quantities.mistakes import Mistake
 from antenna_oracle.quantities.profiles import Profile
+from antenna_oracle.quantities.situations import Traits
 from antenna_oracle.quantities.units import Layout, Unit
 
 
@@ -27,6 +30,13 @@ class Quantity:
     """In the order in which they are undone. Of two that fit alike, the first is named."""
     fresh: Callable[[Draw], Mapping[str, Any]] = lambda draw: {}
     """The inputs of a fresh case that have another range than usual."""
+    mends: Mapping[Known, str] = field(default_factory=dict)
+    """Where the catalogue's mend does not speak of this quantity."""
+    situations: Traits = field(default_factory=dict)
+    """What a case can have besides the classes of its inputs."""
+    corners: tuple[Corner, ...] = ()
+    variants: Callable[[Ask, Profile], Iterable[Variant]] = lambda ask, profile: ()
+    """A case's answer under each way of settling the corners that it lies in, ours included."""
     model_error: float = 0.0
     """How far the model can be off, where that is more than rounding."""
     textbook: Model | None = None
@@ -55,6 +65,19 @@ class Quantity:
     @cached_property
     def layouts(self) -> dict[str, Layout]:
         return {layout.name: layout for layout in self.answer.layouts}
+
+    @cached_property
+    def traits(self) -> Traits:
+        """All that sets some cases apart. The stored cases meet each, and findings name them."""
+
+        def of_input(name: str, test: Callable[[Any], Any]) -> Callable[[Ask], bool]:
+            return lambda ask: bool(test(ask[name]))
+
+        classes = {w: of_input(i.name, test) for i in self.takes for w, test in i.classes.items()}
+        return {**classes, **self.situations}
+
+    def mend(self, known: Known) -> str:
+        return self.mends.get(known, known.mend)
 
     def tolerance(self, profile: Profile) -> float:
         if self.kind == "level":

@@ -1,13 +1,17 @@
 """One candidate's run, from choosing its cases to writing its reports and its baseline."""
 
+import os
 import shlex
 from collections.abc import Sequence
 from fnmatch import fnmatchcase
 from functools import cached_property
+from itertools import count
 
 import antenna_report
 from antenna_oracle import suite
 from antenna_oracle.adapters.candidate import AdaptedCandidate
+from antenna_oracle.adapters.places import is_adapter
+from antenna_oracle.diagnosis.examples import Prober
 from antenna_oracle.errors import InputError, LoadFailure
 from antenna_oracle.judging.compare import Outcome, judge
 from antenna_oracle.quantities import QUANTITIES
@@ -62,12 +66,17 @@ class Check:
         if not offered:
             self.notes += [
                 f"Found none of these functions: {', '.join(QUANTITIES)}.",
-                "If yours have other names, have an adapter written: "
-                + shlex.join(
-                    ["antenna-oracle", "init", self.settings.candidate, "--out", "adapter.yaml"]
-                ),
+                self._advice(),
             ]
         return offered
+
+    def _advice(self) -> str:
+        if is_adapter(self.settings.candidate):
+            return "If yours have other names, give the adapter an entry with the `call` of each."
+        names = (f"adapter{number or ''}.yaml" for number in count())
+        free = next(name for name in names if not os.path.lexists(name))
+        command = ["antenna-oracle", "init", self.settings.candidate, "--out", free]
+        return f"If yours have other names, have an adapter written: {shlex.join(command)}"
 
     @cached_property
     def problems(self) -> list[Problem]:
@@ -120,9 +129,10 @@ class Check:
         Only a run of the `whole` gate answers for the baseline's missing cases.
         """
         settings = self.settings
-        ask = self.ask if complete and not settings.single else None
+        is_open = complete and not settings.single
+        prober = Prober(self.ask, self.candidate.forget) if is_open else None
         results = conclude(
-            settings.candidate, outcomes, self.profile, self.notes, ask, self._repeat
+            settings.candidate, outcomes, self.profile, self.notes, prober, self._repeat
         )
         if not complete and (self.baseline or results["verdict"] != "fail"):
             results["verdict"] = "interrupted"
@@ -139,17 +149,20 @@ class Check:
             reports.publish(results, settings.out)
         return results
 
-    def _repeat(self, case: Case) -> list[str]:
+    def _repeat(self, case: Case | None) -> list[str]:
         settings = self.settings
         command = ["antenna-oracle", "check", settings.candidate]
-        given = words(case.inputs)
-        if sum(map(len, given)) <= _LONGEST_INPUTS or not (case.path or is_fresh(case.id)):
+        given = words(case.inputs) if case else []
+        is_stored = not case or case.path or is_fresh(case.id)
+        if case and (sum(map(len, given)) <= _LONGEST_INPUTS or not is_stored):
             command += [case.quantity, *given]
-        elif case.path:
-            command += ["--only", case.id]
-            command += [word for folder in settings.cases for word in ("--cases", str(folder))]
         else:
-            command += ["--only", case.id, f"--fresh={settings.fresh}", f"--seed={settings.seed}"]
+            command += [
+                w for only in ([case.id] if case else settings.only) for w in ("--only", only)
+            ]
+            command += [word for folder in settings.cases for word in ("--cases", str(folder))]
+            if settings.fresh and (not case or is_fresh(case.id)):
+                command += [f"--fresh={settings.fresh}", f"--seed={settings.seed}"]
         if settings.profile != PROFILE:
             command += ["--profile", settings.profile]
         if settings.timeout != TIMEOUT:

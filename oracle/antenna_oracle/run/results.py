@@ -2,19 +2,23 @@
 
 import shlex
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
+import numpy as np
+
+from antenna_oracle.diagnosis.definitions import followed
+from antenna_oracle.diagnosis.examples import Prober, example_of
 from antenna_oracle.diagnosis.picture import picture
-from antenna_oracle.diagnosis.search import diagnose
-from antenna_oracle.diagnosis.shrinking import shrink
+from antenna_oracle.diagnosis.search import by_quantity, diagnose
 from antenna_oracle.files.versions import FORMAT, __version__
 from antenna_oracle.judging.compare import Outcome, sound_digits
 from antenna_oracle.judging.measures import Measure
+from antenna_oracle.quantities.catalogue import STATEFUL
 from antenna_oracle.quantities.notation import show
 from antenna_oracle.quantities.profiles import Profile
 from antenna_oracle.suite.cases import Case
-from antenna_oracle.suite.truth import Problem
 from antenna_report.results import Finding, Results, Row, Status
+from antenna_report.text import counted
 
 _STATUSES: tuple[Status, ...] = ("pass", "fail", "error", "skip")
 _MOST_SHRUNK = 12
@@ -26,24 +30,23 @@ def conclude(
     outcomes: Sequence[Outcome],
     profile: Profile,
     notes: Iterable[str] = (),
-    ask: Callable[[Problem], Outcome] | None = None,
-    repeat: Callable[[Case], list[str]] = lambda case: [],
+    prober: Prober | None = None,
+    repeat: Callable[[Case | None], list[str]] = lambda case: [],
 ) -> Results:
-    """The results document. Given a way to `ask` the code, each finding's example is shrunk.
+    """The results document. Given a `prober`, each finding's example is shrunk.
 
-    `repeat` gives the words of the command that runs one case again.
+    `repeat` gives the words of the command that runs one case again, or the whole run.
     """
     failed = any(outcome.failed for outcome in outcomes)
     diagnoses = diagnose(outcomes, profile) if failed else []
     findings: list[Finding] = []
     named: dict[str, str | None] = {}
     for found in diagnoses:
+        with np.errstate(all="ignore"):
+            found, example = example_of(found, prober if len(findings) < _MOST_SHRUNK else None)
         cases = [outcome.problem.case.id for outcome in found.outcomes]
         named |= dict.fromkeys(cases, found.id)
-        example = min(found.outcomes, key=lambda outcome: outcome.problem.case.n or 0)
-        # A match with a source's print belongs to that source's own example.
-        if ask and found.kind != "source" and len(findings) < _MOST_SHRUNK:
-            example = shrink(example, ask, found.fits)
+        again = None if found.id == STATEFUL.id else example.problem.case
         findings.append(
             {
                 "quantity": found.quantity,
@@ -55,7 +58,7 @@ def conclude(
                 "adapter": found.adapter,
                 "cases": cases,
                 "example": row(example, found.id),
-                "repeat": shlex.join(repeat(example.problem.case)),
+                "repeat": shlex.join(repeat(again)),
                 "picture": picture(example),
             }
         )
@@ -67,11 +70,24 @@ def conclude(
         "profile": profile.name,
         "verdict": "fail" if failed else "pass" if counts["pass"] else "nothing-checked",
         "counts": {status: counts[status] for status in _STATUSES},
-        "notes": list(notes),
+        "notes": [*notes, *_remarks(outcomes)],
         "findings": findings,
         "gate": None,
         "results": [row(outcome, named.get(outcome.problem.case.id)) for outcome in outcomes],
     }
+
+
+def _remarks(outcomes: Sequence[Outcome]) -> Iterator[str]:
+    """What is worth knowing of the code, though it fails no case."""
+    for quantity, run in by_quantity(outcomes).items():
+        for words, count in followed(run):
+            cases = counted(count, "case")
+            yield f"{quantity} follows another usual definition in {cases}: {words}."
+        if changed := dict.fromkeys(name for o in run for name in o.answer.overwrote):
+            yield (
+                f"Warning: {quantity} overwrites its caller's array (argument "
+                f"{' and '.join(changed)}). Work on a copy."
+            )
 
 
 def row(outcome: Outcome, diagnosis_id: str | None = None) -> Row:

@@ -1,7 +1,7 @@
 """What passes between the engine and a candidate: a question without its answer, and a reply."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from antenna_oracle.doubles.fields import Array
@@ -30,6 +30,8 @@ class Answer:
     """What the call printed or warned, cut short."""
     costly: bool = False
     """The call hit a limit or killed its process, so that probing around it would be slow."""
+    overwrote: tuple[str, ...] = ()
+    """The arguments that the call changed in place."""
     theta_deg: Array | None = None
     """The angles of a pattern, where the code chose its own."""
     resolution: float | Array = 0.0
@@ -48,3 +50,7 @@ class Terms:
     """Compare a pattern as complex values about the array's centre, not in magnitude."""
     floor: float = 0.0
     """The code clips a pattern's magnitude from below at this value, in its own scale."""
+    definitions: Mapping[str, str] = field(default_factory=dict)
+    """The one definition that is right, for each corner that has been pinned."""
+    adapted: bool = False
+    """The call is one that an adapter spells out."""

@@ -107,11 +107,14 @@ def serve(load: Callable[[], Host], channel: Channel) -> None:
         _fork_workers(channel)
     worker = os.getpid()
     for request in channel.requests():
+        if request["do"] == "end":
+            os._exit(0)
         if forks:
             # This counts CPU time, and ends the worker even inside compiled code.
             signal.setitimer(signal.ITIMER_PROF, request["timeout"])
         try:
             reply = {"value": getattr(host, request["do"])(request)}
+            reply["overwrote"] = getattr(host, "overwrote", [])
         except (Missing, Failure) as error:
             reply = {"error": str(error), "missing": isinstance(error, Missing)}
         if os.getpid() != worker:

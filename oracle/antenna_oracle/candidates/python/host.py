@@ -44,6 +44,8 @@ class PythonHost:
 
     def __init__(self, job: Mapping[str, Any], channel: Channel):
         self._styles_that_worked: dict[str, set[Callable[[Any], Any]]] = {}
+        self.overwrote: list[str | int] = []
+        """The arguments that the last call changed in place."""
         self._scripts: dict[tuple[str, ...], scripts.Script] = {}
         file = Path(job["source"]) if job["is_path"] else None
         self._loader = _prepare_imports(job, channel, file)
@@ -83,14 +85,13 @@ class PythonHost:
         return module
 
     def _has_anything(self) -> bool:
-        contents = self.inspect({"module": None})
+        contents = self.inspect({})
         own = [function for function in contents["functions"] if not function["imported"]]
         return bool(own or contents["constants"]["dict"] or contents["prompts"])
 
     def inspect(self, request: dict[str, Any]) -> dict[str, Any]:
         with _as_failure():
-            module = _import(request["module"]) if request["module"] else self._module
-            if not module:
+            if not (module := self._module):
                 return {}
             statements = self._loader.statements.get(module.__name__, [])
             return {
@@ -141,14 +142,24 @@ class PythonHost:
         shared = vars(self._module) if target and constants else {}
         before = {name: shared[name] for name in constants if name in shared}
         shared.update(constants)
+        self.overwrote = []
+
+        def invoke(function: Any, call: dict[str, Any]) -> Any:
+            args, kwargs = style(call["args"]), style(call["kwargs"])
+            given = [*enumerate(args, 1), *kwargs.items()]
+            copies = [(key, value, _contents(value)) for key, value in given]
+            result = function(*args, **kwargs)
+            self.overwrote += [key for key, value, before in copies if _contents(value) != before]
+            return result
+
         try:
             if target:
-                result = self._find(target)(*style(request["args"]), **style(request["kwargs"]))
+                result = invoke(self._find(target), request)
             else:
                 script = self._script(tuple(constants))
                 result = script.run(self._module, constants, set(request["variables"]))
-            result = _follow(result, request["steps"], style)
-            return [_follow(result, steps, style) for steps in request["picks"]] or result
+            result = _follow(result, request["steps"], invoke)
+            return [_follow(result, steps, invoke) for steps in request["picks"]] or result
         finally:
             shared.update(before)
 
@@ -161,19 +172,26 @@ class PythonHost:
         return self._scripts[constants]
 
 
+def _contents(value: Any) -> Any:
+    """What an array or a list holds now, to compare with later."""
+    if isinstance(value, list):
+        return [_contents(item) for item in value]
+    return (value.shape, value.tobytes()) if hasattr(value, "tobytes") else value
+
+
 def _appearance(request: dict[str, Any], style: Callable[[Any], Any]) -> str:
     """The same for two styles that would pass the same arguments."""
     calls = [request, *request["steps"], *(step for pick in request["picks"] for step in pick)]
     return repr([style(call.get(key)) for call in calls for key in ("args", "kwargs", "constants")])
 
 
-def _follow(result: Any, steps: list[dict[str, Any]], style: Callable[[Any], Any]) -> Any:
+def _follow(result: Any, steps: list[dict[str, Any]], invoke: Callable[..., Any]) -> Any:
     for step in steps:
         if "get" in step:
             result = _get(result, step["get"])
         else:
             method = getattr(result, step["method"]) if step["method"] else result
-            result = method(*style(step["args"]), **style(step["kwargs"]))
+            result = invoke(method, step)
     return result
 
 

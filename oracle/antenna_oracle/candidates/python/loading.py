@@ -6,6 +6,7 @@ from __future__ import annotations
 
 import ast
 import os
+import re
 import sys
 import traceback
 from collections.abc import Mapping, Sequence
@@ -47,7 +48,19 @@ def explain(error: BaseException) -> str:
         text = f"it called sys.exit({error.code!r})"
     frames = [(frame.f_code.co_filename, n) for frame, n in traceback.walk_tb(error.__traceback__)]
     places = [f" ({Path(file).name}, line {n})" for file, n in frames if not is_library(file)]
-    return text[:1000] + "".join(places[-1:])
+    hidden = _hiding(str(error)) if isinstance(error, (ImportError, AttributeError)) else ""
+    return text[:1000] + "".join(places[-1:]) + hidden
+
+
+def _hiding(message: str) -> str:
+    """A remark, if the message is about a file that bears the name of an installed module."""
+    installed = [entry for entry in sys.path if entry and is_library(entry)]
+    for name in dict.fromkeys(re.findall(r"(?<=')\w+(?=[.'])", message)):
+        file = getattr(sys.modules.get(name), "__file__", None)
+        if file and not is_library(file) and PathFinder.find_spec(name, installed):
+            own = Path(file).parent if file.endswith("__init__.py") else Path(file)
+            return f"; your {own.name} hides the installed {name}, so give it another name"
+    return ""
 
 
 class Loader:

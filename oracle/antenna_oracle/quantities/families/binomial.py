@@ -28,6 +28,10 @@ BINOMIAL = Quantity(
     answer=kinds.SYMMETRIC_WEIGHTS.but(whole=True),
     model=lambda a: np.array([c / 2 ** (a.n - 1) for c in _row(a)]),
     hints=Hints(hints.WEIGHT_NAMES, design=r"binom|pascal", common=True),
+    mends={
+        known.ORDER_N: "N elements take the row C(N − 1, k), for k from 0 to N − 1.",
+        known.ILL_CONDITIONED: "Work in whole numbers, as math.comb does, or add up Pascal's rows.",
+    },
     mistakes=(
         *mistakes.CENTRE_OF_DESIGN,
         Mistake(known.ORDER_N, _ONE_ROW_ON, formula=lambda a: mistakes.one_longer(a)[:-1]),

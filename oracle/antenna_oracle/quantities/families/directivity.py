@@ -15,9 +15,14 @@ from antenna_oracle.quantities import hints, kinds, mistakes, pictures, values
 from antenna_oracle.quantities.ask import Ask, Model
 from antenna_oracle.quantities.catalogue import Known
 from antenna_oracle.quantities.curves import over_largest, pattern_curves, weight_curves
+from antenna_oracle.quantities.definitions import Corner, Variant
 from antenna_oracle.quantities.families import estimates
 from antenna_oracle.quantities.families.efficiency import TAPER_EFFICIENCY
-from antenna_oracle.quantities.families.patterns import SPATIAL_PROBES, fresh_in_space
+from antenna_oracle.quantities.families.patterns import (
+    SPATIAL_MENDS,
+    SPATIAL_PROBES,
+    fresh_in_space,
+)
 from antenna_oracle.quantities.families.widths import HPBW
 from antenna_oracle.quantities.hints import Hints
 from antenna_oracle.quantities.inputs import (
@@ -29,9 +34,10 @@ from antenna_oracle.quantities.inputs import (
     read_azimuth,
 )
 from antenna_oracle.quantities.leeway import Leeway
-from antenna_oracle.quantities.mistakes import Mistake, estimate
+from antenna_oracle.quantities.mistakes import Mistake, estimate, rare
 from antenna_oracle.quantities.profiles import Profile
 from antenna_oracle.quantities.quantity import Quantity
+from antenna_oracle.quantities.situations import OF_A_LINE
 from antenna_report.results import Picture
 
 PLACE = 90
@@ -40,12 +46,25 @@ MISSING_SIN_THETA = Known(
     "the integral over the sphere lacks its factor sin θ",
     "Weight the power by sin θ: the element of solid angle is sin θ·dθ·dφ.",
 )
+SINC_EXTRA_PI = Known(
+    "sinc-extra-pi",
+    "sinc is given k·d, though it has a π of its own",
+    "np.sinc and MATLAB's sinc are sin(πx)/(πx): give them twice the distance in wavelengths.",
+)
+DIRECTION = Corner(
+    "direction",
+    {
+        "peak": "directivity is taken at the pattern's peak",
+        "scan": "directivity is taken in the scan direction",
+    },
+)
 
 
-def _of_line(ask: Ask) -> float:
+def _of_line(ask: Ask, stretch: float = 1) -> float:
+    """`stretch` multiplies the argument of sinc."""
     beam, lags = ask.beam, np.arange(1 - ask.n, ask.n)
     beta = (beam.low + beam.high) / 2
-    coupling = np.exp(1j * lags * beta) * np.sinc(2 * beam.spacing * lags)
+    coupling = np.exp(1j * lags * beta) * np.sinc(2 * stretch * beam.spacing * lags)
     return beam.peak**2 / float((np.correlate(beam.weights, beam.weights, "full") @ coupling).real)
 
 
@@ -54,6 +73,20 @@ def _leeway(ask: Ask, profile: Profile) -> Leeway:
     pattern, true = NoisyPattern(ask, profile.rounding), ask.true
     part = 4 * profile.rounding * true * (np.abs(pattern.weights).sum() / pattern.peak) ** 2
     return Leeway(((true / (1 + part), true / (1 - part) if part < 1 else math.inf),))
+
+
+def _variants(ask: Ask, profile: Profile) -> Iterator[Variant]:
+    pattern, ours = NoisyPattern(ask, profile.rounding), _leeway(ask, profile)
+    field, noise = float(pattern.level(0.0)) / pattern.peak, pattern.noise / pattern.peak
+    if field < 1 - 1e-9:
+        ((low, high),) = ours.intervals
+        room = Leeway(((low * max(field - noise, 0) ** 2, high * (field + noise) ** 2),))
+        yield Variant({DIRECTION: "peak"}, ask.true, ours)
+        yield Variant({DIRECTION: "scan"}, ask.true * field**2, room)
+
+
+def _extra_pi(ask: Ask, at_scan: bool) -> float:
+    return _of_line(ask, np.pi) * (float(ask.beam.level(0.0)) / ask.beam.peak) ** (2 * at_scan)
 
 
 def _integrated(ask: Ask, power: int, sine: int = 1) -> float:
@@ -74,10 +107,12 @@ def _spatial_power(ask: Ask) -> float:
     return float(abs(spatial_field(**(ask | towards))[0]) ** 2)
 
 
-def _in_space(ask: Ask) -> float:
+def _in_space(ask: Ask, stretch: float = 1) -> float:
     weights, positions = ask["weights"], ask["positions"]
     apart = np.linalg.norm(positions[:, None] - positions, axis=-1)
-    return _spatial_power(ask) / float((weights.conj() @ np.sinc(2 * apart) @ weights).real)
+    return _spatial_power(ask) / float(
+        (weights.conj() @ np.sinc(2 * stretch * apart) @ weights).real
+    )
 
 
 def _spatial_without_sine(ask: Ask) -> Any:
@@ -122,6 +157,11 @@ _TEXTBOOK = partial(
         "chebyshev": estimates.CHEBYSHEV_DIRECTIVITY,
     },
 )
+_MENDS = {
+    known.COARSE_GRID: "Sum the mean power over pairs of elements, which needs no grid, "
+    "or make the step far finer than the beam is wide.",
+    known.POWER_FOR_FIELD: "Directivity is |AF|² over its mean on the sphere: power over power.",
+}
 _power = partial(Mistake, known.POWER_FOR_FIELD)
 
 DECLARED = (
@@ -137,10 +177,16 @@ DECLARED = (
             common=True,
         ),
         textbook=_TEXTBOOK,
+        situations=OF_A_LINE,
+        corners=(DIRECTION,),
+        variants=_variants,
+        mends=_MENDS,
         mistakes=(
             mistakes.COARSE_GRID,
             *mistakes.CENTRE_IN_SUM,
             *_without_sine(lambda a: _integrated(a, 2, 0)),
+            Mistake(SINC_EXTRA_PI, formula=partial(_extra_pi, at_scan=False)),
+            rare(SINC_EXTRA_PI, formula=partial(_extra_pi, at_scan=True)),
             mistakes.TWENTY_LOG,
             _power(
                 "the field is integrated, where the power belongs",
@@ -183,10 +229,12 @@ DECLARED = (
         ),
         answer=kinds.DIRECTIVITY.but(floor=1, picture=_picture_in_space),
         model=_in_space,
+        mends=_MENDS | SPATIAL_MENDS,
         hints=Hints(hints.DIRECTIVITY_NAMES, symbol="D", probes=SPATIAL_PROBES),
         mistakes=(
             mistakes.COARSE_GRID,
             *_without_sine(_spatial_without_sine),
+            Mistake(SINC_EXTRA_PI, formula=partial(_in_space, stretch=np.pi)),
             mistakes.TWENTY_LOG,
             mistakes.FIELD_RATIO,
             mistakes.PHI_FROM_Y,

@@ -25,6 +25,9 @@ TAPER_EFFICIENCY = Quantity(
         floor=1e-3, units=(*kinds.DIRECTIVITY.units, units.scaled("percent", "in per cent", 100))
     ),
     model=_efficiency,
+    mends=dict.fromkeys(
+        (known.ORDER_N, known.POWER_FOR_FIELD), "The efficiency is |Σw|²/(N·Σ|w|²), for N weights."
+    ),
     hints=Hints((Name(r"\befficien|\beff\b|\beta\b", 3),)),
     mistakes=(
         Mistake(

@@ -35,6 +35,10 @@ FNBW = Input(
     partial(values.read_real, low=0, high=180, above=True),
     (50, 66, 40, 80),
     units=(units.DEG, units.RAD),
+    classes={
+        "with a fractional null width": lambda width: width % 1,
+        "with a null width over 90°": lambda width: width > 90,
+    },
 )
 
 
@@ -196,6 +200,15 @@ _NULL_WIDTH_MISREAD = (
         lambda a: {"fnbw_deg": 180 - a["fnbw_deg"]},
     ),
 )
+_MENDS = {
+    known.ORDER_N: "N elements have N − 1 gaps, and make a polynomial of order N − 1.",
+    known.ILL_CONDITIONED: "Avoid factorial sums, powers of z and multiplied-out roots, whose "
+    "terms cancel. Evaluate T as cos or cosh, and get weights from a DFT of the sampled pattern.",
+    known.ROUNDED_INTERMEDIATE: "Keep every digit until the end. "
+    "Weights are very sensitive to z0, which lies close to 1.",
+    known.HALF_OF_WIDTH: "The first null lies half of fnbw_deg from broadside.",
+    known.ANGLE_ORIGIN: "The first null lies at ψ = 2πd·sin(fnbw_deg/2).",
+}
 _RIBLET_PROBES = {"n": (9, 7, 11, 5), "spacing": (0.45, 0.4, 0.35, 0.3)}
 
 DECLARED = (
@@ -204,6 +217,7 @@ DECLARED = (
         takes=(N, SLL),
         answer=kinds.DESIGN_NUMBER.but(picture=_picture_of_z0),
         model=DOLPH.z0,
+        mends=_MENDS,
         hints=Hints((Name(r"\b[zx] ?[0o]\b", 9),), common=True, tolerance=2e-3),
         mistakes=(
             mistakes.LEVEL_AS_POWER,
@@ -216,6 +230,7 @@ DECLARED = (
         takes=(N, SLL),
         answer=DOLPH.answer,
         model=DOLPH.weights,
+        mends=_MENDS,
         hints=Hints(hints.WEIGHT_NAMES, design=r"cheb|dolph", common=True),
         mistakes=(
             mistakes.LEVEL_AS_POWER,
@@ -230,6 +245,7 @@ DECLARED = (
         takes=(N, SLL, SPACING),
         answer=RIBLET.answer,
         model=RIBLET.weights,
+        mends=_MENDS,
         hints=Hints(hints.WEIGHT_NAMES, design=r"riblet", probes=_RIBLET_PROBES),
         mistakes=(
             mistakes.LEVEL_AS_POWER,
@@ -243,6 +259,7 @@ DECLARED = (
         takes=(N, FNBW, SPACING),
         answer=DOLPH.answer.but(picture=_FIRST_NULLS),
         model=DOLPH.weights,
+        mends=_MENDS,
         hints=Hints(hints.WEIGHT_NAMES),
         mistakes=(
             *mistakes.CENTRE_OF_DESIGN,
@@ -257,6 +274,7 @@ DECLARED = (
         takes=(N, FNBW, SPACING),
         answer=RIBLET.answer.but(picture=_FIRST_NULLS),
         model=RIBLET.weights,
+        mends=_MENDS,
         hints=Hints(hints.WEIGHT_NAMES, probes=_RIBLET_PROBES),
         mistakes=(
             *mistakes.CENTRE_OF_DESIGN,

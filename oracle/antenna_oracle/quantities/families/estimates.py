@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from antenna_oracle.doubles.fields import cos
+from antenna_oracle.quantities import catalogue as known
 from antenna_oracle.quantities import hints, kinds, mistakes
 from antenna_oracle.quantities.ask import Ask, Model, Unmodelled
 from antenna_oracle.quantities.families.binomial import BINOMIAL
@@ -50,6 +51,7 @@ def textbook(estimates: Mapping[str, Quantity], ask: Ask) -> float:
 
 def _estimate(
     name: str,
+    formula: str,
     takes: tuple[Input, ...],
     answer: kinds.Kind,
     model: Model,
@@ -62,6 +64,10 @@ def _estimate(
         takes,
         answer.but(picture=answer.picture and partial(answer.picture, array=array)),
         model,
+        mends=dict.fromkeys(
+            (known.POWER_FOR_FIELD, known.ANGLE_ORIGIN, known.STEERING_MIRRORED, known.ORDER_N),
+            f"The estimate is {formula}.",
+        ),
         hints=Hints(hints.HPBW_NAMES) if is_width else Hints(hints.DIRECTIVITY_NAMES, symbol="D"),
         mistakes=(
             *[mistakes.LEVEL_AS_POWER] * (SLL in takes),
@@ -87,6 +93,7 @@ def _dolph(ask: Ask) -> dict[str, Any]:
 
 BINOMIAL_WIDTH = _estimate(
     "binomial_hpbw_estimate",
+    "1.06/√(N − 1) radians",
     (N,),
     kinds.WIDTH,
     lambda a: math.degrees(1.06 / math.sqrt(a.n - 1)),
@@ -94,6 +101,7 @@ BINOMIAL_WIDTH = _estimate(
 )
 BINOMIAL_DIRECTIVITY = _estimate(
     "binomial_directivity_estimate",
+    "1.77·√N",
     (N,),
     kinds.DIRECTIVITY,
     lambda a: 1.77 * math.sqrt(a.n),
@@ -101,15 +109,21 @@ BINOMIAL_DIRECTIVITY = _estimate(
 )
 UNIFORM_WIDTH = _estimate(
     "uniform_hpbw_estimate",
+    "acos(cos scan − 0.443/(N·d)) − acos(cos scan + 0.443/(N·d))",
     (N, SPACING, SCAN),
     kinds.WIDTH,
     lambda a: uniform_width(a.aperture, a["scan_deg"]),
 )
 BROADSIDE_DIRECTIVITY = _estimate(
-    "broadside_directivity_estimate", (N, SPACING), kinds.DIRECTIVITY, lambda a: 2 * a.aperture
+    "broadside_directivity_estimate",
+    "2·N·d",
+    (N, SPACING),
+    kinds.DIRECTIVITY,
+    lambda a: 2 * a.aperture,
 )
 ENDFIRE_DIRECTIVITY = _estimate(
     "endfire_directivity_estimate",
+    "4·N·d",
     (N, SPACING),
     kinds.DIRECTIVITY,
     lambda a: 4 * a.aperture,
@@ -125,6 +139,7 @@ BROADENING = Quantity(
 )
 CHEBYSHEV_WIDTH = _estimate(
     "chebyshev_hpbw_estimate",
+    "the broadening f times the width of N equal elements",
     (N, SLL, SPACING),
     kinds.WIDTH,
     lambda a: _broadening(a) * uniform_width(a.aperture),
@@ -132,6 +147,7 @@ CHEBYSHEV_WIDTH = _estimate(
 )
 CHEBYSHEV_DIRECTIVITY = _estimate(
     "chebyshev_directivity_estimate",
+    "2R²/(1 + (R² − 1)·f/(N·d))",
     (N, SLL, SPACING),
     kinds.DIRECTIVITY,
     lambda a: 2 * a.ratio**2 / (1 + (a.ratio**2 - 1) * _broadening(a) / a.aperture),

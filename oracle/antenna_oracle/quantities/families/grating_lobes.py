@@ -3,6 +3,7 @@
 import numpy as np
 
 from antenna_oracle.doubles.fields import Array, cos
+from antenna_oracle.quantities import catalogue as known
 from antenna_oracle.quantities import kinds, mistakes
 from antenna_oracle.quantities.ask import Ask
 from antenna_oracle.quantities.hints import Hints, Name
@@ -36,6 +37,10 @@ DECLARED = (
         takes=(SPACING, SCAN),
         answer=kinds.ANGLES.but(bands=_bands),
         model=_grating_lobes,
+        mends=dict.fromkeys(
+            (known.COARSE_GRID, known.ANGLE_ORIGIN, known.STEERING_MIRRORED),
+            "From the axis, they lie at cos θ = cos(scan) + m/d, for each whole m but 0.",
+        ),
         hints=Hints((Name(r"grating", 2),), probes={"spacing": (1.2, 1.6, 0.9, 2.3)}),
         mistakes=(
             mistakes.COARSE_GRID,

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from antenna_oracle.doubles.fields import Array, phase
+from antenna_oracle.doubles.fields import phase
 from antenna_oracle.doubles.noise import NoisyPattern
 from antenna_oracle.quantities import catalogue as known
 from antenna_oracle.quantities import kinds, mistakes
@@ -13,25 +13,9 @@ from antenna_oracle.quantities.leeway import Band, merged_bands
 from antenna_oracle.quantities.mistakes import rare
 from antenna_oracle.quantities.profiles import Profile
 from antenna_oracle.quantities.quantity import Quantity
+from antenna_oracle.quantities.situations import OF_A_LINE
 
 PLACE = 80
-
-
-def _nulls(ask: Ask) -> Array:
-    beam = ask.beam
-    psi, levels = beam.samples
-    # A multiple null is a stretch of noise, whose middle is wanted.
-    padded = np.r_[np.inf, np.maximum(levels, beam.noise), np.inf]
-    steps = np.flatnonzero(np.diff(padded))
-    falls = np.diff(padded)[steps] < 0
-    dips = np.flatnonzero(falls[:-1] & ~falls[1:])
-    first, last = steps[dips], steps[dips + 1] - 1
-    found = (psi[first] + psi[last]) / 2
-    found[first == last] = beam.turning(found[first == last], steps=3)
-    found[(first == 0) & (levels[0] <= beam.noise)] = beam.low
-    found[(last == len(psi) - 1) & (levels[-1] <= beam.noise)] = beam.high
-    beside = levels[np.maximum(first - 1, 0)] + levels[np.minimum(last + 1, len(psi) - 1)]
-    return np.sort(beam.angle(found[beam.level(found) <= 0.02 * beside + beam.noise]))
 
 
 def _bands(ask: Ask, profile: Profile) -> list[Band]:
@@ -54,7 +38,8 @@ DECLARED = (
         "nulls",
         takes=LINE,
         answer=kinds.ANGLES.but(bands=_bands, may_list=_passes_for_null),
-        model=_nulls,
+        model=lambda a: np.sort(a.beam.angle(a.beam.zeros)),
+        situations=OF_A_LINE,
         model_error=2e-3,
         hints=Hints((Name(r"null", 14),)),
         mistakes=(

@@ -44,7 +44,12 @@ ELEMENT = Input(
     lambda draw: draw.pick(*ELEMENTS),
     "word",
     choices=ELEMENTS,
+    classes={f"with element = {name}": name.__eq__ for name in ELEMENTS},
 )
+SPATIAL_MENDS = {
+    known.ANGLE_ORIGIN: "Measure θ from the z axis, and φ from the x axis towards y: "
+    "the direction is (sin θ·cos φ, sin θ·sin φ, cos θ)."
+}
 SPATIAL_PROBES = {"weights": ([1, 2, 3, 2, 1], [3, 1, 2, 1, 2]) * 2}
 
 
@@ -116,6 +121,10 @@ DECLARED = (
         takes=(WEIGHTS, SPACING, THETA, ELEMENT, SCAN),
         answer=kinds.PATTERN,
         model=_total,
+        mends={
+            known.ANGLE_ORIGIN: "Measure θ from the array's axis, for element and array alike: "
+            "a dipole has its null at 0°, and ψ = 2πd·cos θ + β."
+        },
         hints=Hints(hints.PATTERN_NAMES),
         mistakes=_of_a_line(
             rare(
@@ -135,6 +144,7 @@ DECLARED = (
         takes=(POSITIONS, WEIGHTS, THETA, PHI),
         answer=kinds.PATTERN,
         model=lambda a: spatial_field(**a),
+        mends=SPATIAL_MENDS,
         hints=Hints(hints.PATTERN_NAMES, probes=SPATIAL_PROBES),
         mistakes=(_TEN_LOG, mistakes.PHI_FROM_Y, *mistakes.OTHER_SPACING),
         fresh=lambda draw: fresh_in_space(draw, lambda most: draw.numbers(10, 0, most)),

@@ -31,6 +31,7 @@ ORDER = Input(
     (7, 6, 9, 4),
     form="whole",
     smallest=1,
+    classes={"with odd order": lambda m: m % 2, "with even order": lambda m: m % 2 == 0},
 )
 Z = Input(
     "z",
@@ -38,6 +39,13 @@ Z = Input(
     values.read_real,
     (0.3, 1.2, -1.1, -0.55),
     roundest=("0.5", "2", "-2"),
+    classes={
+        "with z below −1": lambda z: z < -1,
+        "with z outside −1 to 1": lambda z: abs(z) > 1,
+        "with z between −1 and 1": lambda z: abs(z) <= 1,
+        "with z above 1": lambda z: z > 1,
+        "with z at −1 or 1": lambda z: abs(z) == 1,
+    },
 )
 NEGATIVE_BRANCH = Known(
     "negative-branch",
@@ -105,6 +113,7 @@ _OFF_BY_ONE = (
     _off_by_one(lambda a: {"order": a["order"] + 1}),
     _off_by_one(lambda a: {"order": abs(a["order"] - 1)}),
 )
+_MENDS = {known.ORDER_N: "T₀ is 1 and T₁ is z: the order is the highest power of z."}
 _POLYNOMIAL = Name(r"poly|^t ?[mn]?$", 15)
 
 DECLARED = (
@@ -115,6 +124,7 @@ DECLARED = (
         model=lambda a: np.array(_coefficients(a), float),
         hints=Hints((hints.COEFFICIENT, _POLYNOMIAL)),
         mistakes=(*_OFF_BY_ONE, *mistakes.overflows(_coefficients)),
+        mends=_MENDS | {known.ILL_CONDITIONED: "Run Tₘ₊₁ = 2z·Tₘ − Tₘ₋₁ in whole numbers."},
         fresh=lambda draw: {"order": draw.size(2, 100) - 1},
     ),
     Quantity(
@@ -127,6 +137,7 @@ DECLARED = (
             *_OFF_BY_ONE,
             *(wrong_branch(form, lambda t, a: float(t(a["order"], a["z"]))) for form in BRANCHES),
         ),
+        mends=_MENDS | {known.ILL_CONDITIONED: "Evaluate T as cos or cosh, not by its powers."},
         fresh=_fresh,
     ),
 )

@@ -1,6 +1,8 @@
 """The level of the highest side lobe."""
 
 import math
+from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
@@ -8,22 +10,66 @@ from antenna_oracle.doubles.noise import NOTHING, NoisyPattern
 from antenna_oracle.quantities import catalogue as known
 from antenna_oracle.quantities import kinds, mistakes
 from antenna_oracle.quantities.ask import Ask, Unmodelled
+from antenna_oracle.quantities.catalogue import Known
+from antenna_oracle.quantities.definitions import Corner, Variant
 from antenna_oracle.quantities.hints import Hints, Name
 from antenna_oracle.quantities.inputs import (
     LINE,
 )
 from antenna_oracle.quantities.leeway import Leeway
-from antenna_oracle.quantities.mistakes import Mistake, estimate
+from antenna_oracle.quantities.mistakes import Mistake, estimate, rare
 from antenna_oracle.quantities.profiles import Profile
 from antenna_oracle.quantities.quantity import Quantity
+from antenna_oracle.quantities.situations import OF_A_LINE
 
 PLACE = 70
 
 
-def _level(ask: Ask) -> float | None:
+GRATING = Corner(
+    "grating_lobes",
+    {
+        "counted": "a grating lobe as high as the beam is a side lobe",
+        "left_out": "a grating lobe as high as the beam is no side lobe",
+    },
+)
+AS_HIGH = 10 ** (-0.1 / 20)
+AXIS_LOBE_MISSED = Known(
+    "axis-lobe-missed",
+    "a lobe that lies on the axis is missed",
+    "Count 0° and 180° as peaks where the pattern rises towards them. "
+    "find_peaks and findpeaks never return an end, so pad the pattern with a zero on each side.",
+)
+FIRST_SIDELOBE = Known(
+    "first-sidelobe",
+    "the first side lobe is given, not the highest",
+    "Take the largest of all the lobes outside the main one, from 0° to 180°.",
+)
+
+
+def _variants(ask: Ask, profile: Profile) -> Iterator[Variant]:
     beam = ask.beam
-    highest = max(levels[beam.rise(levels) :].max(initial=0) for _, levels in beam.sides())
-    return float(20 * np.log10(highest / beam.peak)) if highest else None
+    tops, levels = beam.side_lobes, beam.samples[1][beam.side_lobes] / beam.peak
+    if not (levels > AS_HIGH).any():
+        return
+    yield Variant({GRATING: "counted"}, ask.true, _leeway(ask, profile))
+    # A flank on the axis that is nearly as high may be taken for a grating lobe, or not.
+    for lower in dict.fromkeys(int((levels > least).sum()) for least in (AS_HIGH, 0.998)):
+        other, heights = ask.but(), [beam.level(beam.summit(top)) for top in tops[lower:][:4]]
+        other.true = _decibels(float(max(heights)) / beam.peak) if heights else None
+        yield Variant({GRATING: "left_out"}, other.true, _leeway(other, profile))
+
+
+def _without_ends(ask: Ask) -> float | None:
+    beam, tops = ask.beam, ask.beam.side_lobes
+    if len(beam.highest) > 1:  # rounding decides which of these the code takes for the beam
+        raise Unmodelled
+    return beam.lobe_db(tops[(tops > 0) & (tops < len(beam.samples[0]) - 1)])
+
+
+def _first(sides: slice, ask: Ask) -> float | None:
+    """The higher of the main lobe's neighbours, or the one on a given side."""
+    beam, tops = ask.beam, np.sort(ask.beam.side_lobes)
+    return beam.lobe_db(np.r_[tops[tops < beam.top][-1:], tops[tops > beam.top][:1]][sides])
 
 
 def _leeway(ask: Ask, profile: Profile) -> Leeway:
@@ -58,7 +104,13 @@ DECLARED = (
         "sidelobe_level",
         takes=LINE,
         answer=kinds.LEVEL.but(leeway=_leeway),
-        model=_level,
+        model=lambda a: a.beam.lobe_db(a.beam.side_lobes),
+        situations=OF_A_LINE,
+        corners=(GRATING,),
+        variants=_variants,
+        mends={
+            known.POWER_FOR_FIELD: "Take 20·log₁₀ of a field ratio, or 10·log₁₀ of a power ratio."
+        },
         model_error=1e-3,
         hints=Hints(
             (Name(r"sll|side ?lobe|\bpsl|\bslr", 13),),
@@ -73,6 +125,10 @@ DECLARED = (
                 known.POWER_FOR_FIELD, "20·log₁₀ is taken of a power", undo=lambda got, a: got / 2
             ),
             Mistake(known.TEN_LOG_OF_FIELD, undo=lambda got, a: 2 * got),
+            Mistake(AXIS_LOBE_MISSED, formula=_without_ends),
+            Mistake(FIRST_SIDELOBE, formula=partial(_first, np.s_[:])),
+            rare(FIRST_SIDELOBE, formula=partial(_first, np.s_[:1])),
+            rare(FIRST_SIDELOBE, formula=partial(_first, np.s_[-1:])),
             mistakes.MIRRORED,
             *mistakes.PHASE_OF_LINE,
             *map(_constant, (-13.1, -13.2, -13.26, -13.3, -13.46, -13.5)),

@@ -26,10 +26,35 @@ NULLS = Input(
     lambda draw: draw.numbers(draw.size(2, 13) - 1, 0, 180),
     "list",
     units.ANGLES,
+    classes={
+        "with odd n": lambda nulls: len(nulls) % 2 == 0,
+        "with even n": lambda nulls: len(nulls) % 2,
+        "with a multiple null": lambda nulls: len({*nulls}) < len(nulls),
+        "with a null on the axis": lambda nulls: {*nulls} & {0, 180},
+        "with nulls out of order": lambda nulls: (np.diff(nulls) < 0).any(),
+    },
 )
 _sector_end = partial(Input, read=values.read_polar_angle, units=(units.DEG, units.RAD))
-START = _sector_end("start_deg", "the sector's start", probes=(45, 60, 70, 50))
-STOP = _sector_end("stop_deg", "the sector's end", probes=(135, 120, 110, 100))
+START = _sector_end(
+    "start_deg",
+    "the sector's start",
+    probes=(45, 60, 70, 50),
+    classes={
+        "with a sector from 0°": lambda a: a == 0,
+        "with a sector past broadside": lambda a: a > 90,
+        "with a fractional start": lambda a: a % 1,
+    },
+)
+STOP = _sector_end(
+    "stop_deg",
+    "the sector's end",
+    probes=(135, 120, 110, 100),
+    classes={
+        "with a sector up to 180°": lambda a: a == 180,
+        "with a sector short of broadside": lambda a: a < 90,
+        "with a fractional end": lambda a: a % 1,
+    },
+)
 NBAR = Input(
     "nbar",
     "Taylor's count of equal side lobes",
@@ -37,6 +62,11 @@ NBAR = Input(
     (4, 3, 5, 3),
     lambda draw: draw.size(2, 10),
     "whole",
+    classes={
+        "with odd nbar": lambda m: m % 2,
+        "with even nbar": lambda m: m % 2 == 0,
+        "with nbar over 5": lambda m: m > 5,
+    },
 )
 
 
@@ -86,6 +116,7 @@ DECLARED = (
         model=lambda a: from_zeros(phase(a["spacing"], a["nulls_deg"])),
         hints=Hints(hints.WEIGHT_NAMES, design=r"schel"),
         mistakes=mistakes.OTHER_SPACING,
+        mends={known.ANGLE_ORIGIN: "A null at θ from the axis is the root z = exp(j·2πd·cos θ)."},
     ),
     Quantity(
         "fourier_weights",
@@ -110,6 +141,7 @@ DECLARED = (
         takes=(N, SLL, NBAR),
         answer=kinds.SYMMETRIC_WEIGHTS,
         model=_taylor,
+        mends={known.ORDER_N: "Sample the line source at x = (k − (N − 1)/2)/N, for k below N."},
         hints=Hints(hints.WEIGHT_NAMES, design=r"taylor", common=True),
         mistakes=(
             mistakes.LEVEL_AS_POWER,

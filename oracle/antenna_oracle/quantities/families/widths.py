@@ -3,16 +3,14 @@
 import math
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import product
 from typing import Any
 
 import numpy as np
 
 from antenna_oracle.doubles.beam import Beam, Edges, width
 from antenna_oracle.doubles.fields import cos
-from antenna_oracle.doubles.noise import Edge, NoisyPattern
 from antenna_oracle.quantities import catalogue as known
-from antenna_oracle.quantities import hints, kinds, mistakes, pictures
+from antenna_oracle.quantities import edges, hints, kinds, mistakes, pictures
 from antenna_oracle.quantities.ask import Ask, Unmodelled
 from antenna_oracle.quantities.catalogue import Known
 from antenna_oracle.quantities.families import estimates
@@ -20,10 +18,9 @@ from antenna_oracle.quantities.hints import Hints, Name
 from antenna_oracle.quantities.inputs import (
     LINE,
 )
-from antenna_oracle.quantities.leeway import Leeway
 from antenna_oracle.quantities.mistakes import Mistake, estimate, rare
-from antenna_oracle.quantities.profiles import Profile
 from antenna_oracle.quantities.quantity import Quantity
+from antenna_oracle.quantities.situations import OF_A_LINE
 
 PLACE = 60
 ENDFIRE_ONE_SIDED = Known(
@@ -37,6 +34,7 @@ MINUS_3DB = Known(
     "Half power is 1/√2 of the peak field, which is −3.0103 dB.",
 )
 
+
 EdgesOf = Callable[[Beam], Edges]
 
 
@@ -48,50 +46,18 @@ def _fnbw(ask: Ask) -> float | None:
     return width(ask.beam.minima)
 
 
-def _hpbw_leeway(ask: Ask, profile: Profile) -> Leeway:
-    pattern = NoisyPattern(ask, profile.rounding)
-    return _widths(*(pattern.half_power_edge(*s, profile.minus_3db) for s in pattern.sides()))
-
-
-def _fnbw_leeway(ask: Ask, profile: Profile) -> Leeway:
-    pattern = NoisyPattern(ask, profile.rounding)
-    edges = [pattern.minimum_edge(*side) for side in pattern.sides()]
-    found, true = _widths(*edges), ask.true
-    if true is not None and any(a - 1e-3 <= true <= b + 1e-3 for a, b in found.intervals):
-        return found
-    # The truth says that a faint end is no zero, though a program may well take it for one.
-    return _widths(*(Edge(edge.between, edge.open or edge.faint) for edge in edges))
-
-
-def _widths(near: Edge, far: Edge) -> Leeway:
-    """Every width that these edges, towards 0° and towards 180°, can give."""
-    options = [
-        ([edge.between] if edge.between else []) + ([None] if edge.open else [])
-        for edge in (near, far)
-    ]
-    intervals = []
-    for a, b in product(*options):
-        if a and b:
-            intervals.append((b[0] - a[1], b[1] - a[0]))
-        elif b:
-            intervals.append((2 * b[0], 2 * b[1]))
-        elif a:
-            intervals.append((360 - 2 * a[1], 360 - 2 * a[0]))
-    return Leeway(tuple(intervals), none=near.open and far.open)
-
-
 def _halves(edges_of: EdgesOf) -> Iterator[Mistake]:
     def one_sided(ask: Ask, from_peak: bool = False) -> Any:
         if ask.true is None:
             raise Unmodelled
-        edges = [edge for edge in edges_of(ask.beam) if edge is not None]
-        if len(edges) != 1:
+        found = [edge for edge in edges_of(ask.beam) if edge is not None]
+        if len(found) != 1:
             return ask.true
-        return abs(edges[0] - ask.beam.direction) if from_peak else ask.true / 2
+        return abs(found[0] - ask.beam.direction) if from_peak else ask.true / 2
 
     def peak_to_edge(side: int, ask: Ask) -> float:
-        edges = edges_of(ask.beam)
-        edge = edges[1 - side] if edges[side] is None else edges[side]
+        both = edges_of(ask.beam)
+        edge = both[1 - side] if both[side] is None else both[side]
         if edge is None:
             raise Unmodelled
         return abs(edge - ask.beam.direction)
@@ -137,13 +103,22 @@ _TEXTBOOK = partial(
         "chebyshev": estimates.CHEBYSHEV_WIDTH,
     },
 )
+_HALF_POWER = "Half power is 0.5 of |AF|², 0.7071 of |AF|, and −3.01 dB of 20·log₁₀|AF|."
 
 HPBW = Quantity(
     "hpbw",
     takes=LINE,
-    answer=kinds.WIDTH.but(leeway=_hpbw_leeway),
+    answer=kinds.WIDTH.but(leeway=partial(edges.leeway, edges.half_power)),
     model=_hpbw,
     model_error=2e-5,
+    situations=OF_A_LINE,
+    corners=edges.CORNERS,
+    variants=partial(edges.variants, edges.half_power),
+    mends={
+        known.ROUNDED_INTERMEDIATE: "Write 1/√2, or 0.5 of the power, with all its digits.",
+        known.POWER_FOR_FIELD: _HALF_POWER,
+        known.TEN_LOG_OF_FIELD: _HALF_POWER,
+    },
     hints=Hints(hints.HPBW_NAMES, common=True),
     textbook=_TEXTBOOK,
     mistakes=(
@@ -187,12 +162,15 @@ FNBW = Quantity(
     "fnbw",
     takes=LINE,
     answer=kinds.WIDTH.but(
-        leeway=_fnbw_leeway,
+        leeway=partial(edges.leeway, edges.minima),
         sound_digits=7,
         picture=partial(pictures.of_metric, marks=pictures.width_marks(lambda beam: beam.minima)),
     ),
     model=_fnbw,
     model_error=2e-3,
+    situations=OF_A_LINE,
+    corners=(*edges.CORNERS, edges.FILLED_NULL),
+    variants=partial(edges.variants, edges.minima),
     hints=Hints(
         (Name(r"fnbw|bwfn|nnbw|null.*width|width.*null|null to null", 5), hints.ANY_WIDTH),
         common=True,

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from antenna_oracle.diagnosis.gaps import size
+from antenna_oracle.diagnosis.distance import size
 from antenna_oracle.diagnosis.hypotheses import Sample, Shape
 from antenna_oracle.quantities.catalogue import ILL_CONDITIONED, INTEGER_OVERFLOW
 

@@ -6,9 +6,9 @@ from functools import partial
 
 import numpy as np
 
-from antenna_oracle.diagnosis.extent import share
+from antenna_oracle.diagnosis.distance import is_blank
 from antenna_oracle.diagnosis.findings import Diagnosis
-from antenna_oracle.diagnosis.gaps import is_blank
+from antenna_oracle.diagnosis.where import share
 from antenna_oracle.judging.compare import Outcome
 from antenna_oracle.quantities.catalogue import ESTIMATE_AS_EXACT
 from antenna_oracle.quantities.profiles import Profile

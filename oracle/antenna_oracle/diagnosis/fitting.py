@@ -7,8 +7,8 @@ from functools import cache
 from itertools import combinations
 
 from antenna_oracle.diagnosis.conventions import conventions_of
+from antenna_oracle.diagnosis.distance import size
 from antenna_oracle.diagnosis.evidence import Evidence, Trial
-from antenna_oracle.diagnosis.gaps import size
 from antenna_oracle.diagnosis.hypotheses import Hypothesis
 from antenna_oracle.judging.compare import Outcome
 from antenna_oracle.quantities.mistakes import Mistake

@@ -1,0 +1,74 @@
+"""Judge a number under each definition that the profile allows, or that has been pinned."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from weakref import WeakKeyDictionary
+
+from antenna_oracle.doubles.fields import Array
+from antenna_oracle.judging import scalars
+from antenna_oracle.judging.measures import Measure
+from antenna_oracle.quantities.definitions import Variant, in_words
+from antenna_oracle.quantities.profiles import PROFILES, Profile
+from antenna_oracle.suite.truth import Problem
+
+# Grading puts the same problems to every student.
+_VARIANTS: WeakKeyDictionary[Problem, dict[Profile, list[Variant]]] = WeakKeyDictionary()
+
+
+def variants(problem: Problem, profile: Profile) -> list[Variant]:
+    known = _VARIANTS.setdefault(problem, {})
+    if profile not in known:
+        known[profile] = list(problem.quantity.variants(problem.ask, profile))
+    return known[profile]
+
+
+def accepted(
+    problem: Problem, profile: Profile, pinned: Mapping[str, str]
+) -> tuple[bool, list[Variant]]:
+    """Whether the oracle's own answer counts as right, and which others do."""
+
+    def is_allowed(variant: Variant) -> bool:
+        return all(
+            name == pinned.get(corner.key, name if profile.lenient else corner.ours)
+            for corner, name in variant.choices.items()
+        )
+
+    allowed = list(filter(is_allowed, variants(problem, profile)))
+    others = [_sharpened(problem, each) for each in allowed if each.departures]
+    return not others or len(others) < len(allowed), others
+
+
+def _sharpened(problem: Problem, variant: Variant) -> Variant:
+    """A lenient profile's range reaches to −3 dB, so its middle is not the value to quote."""
+    near = variant.value or 0
+    exact = (
+        each for each in variants(problem, PROFILES["strict"]) if each.choices == variant.choices
+    )
+    values = [each.value for each in exact if each.value is not None]
+    value = min(values, key=lambda value: abs(value - near), default=math.inf)
+    return replace(variant, value=value) if abs(value - near) < 0.05 * abs(near) else variant
+
+
+def measure(
+    problem: Problem,
+    got: complex | None,
+    profile: Profile,
+    pinned: Mapping[str, str],
+    resolution: float | Array,
+) -> tuple[Problem, Measure]:
+    """The problem with the value that the answer was held to, and how it fared."""
+    ours = scalars.measure(problem, got, profile, resolution)
+    if not problem.quantity.corners or (not pinned and (ours.passed or not profile.lenient)):
+        return problem, ours
+    counts, others = accepted(problem, profile, pinned)
+    tried = [(problem, ours)] * counts
+    for variant in others:
+        other = replace(problem, expected=variant.value)
+        found = scalars.measure(other, got, profile, resolution, variant.leeway)
+        message = f"{found.message or 'right'} by this definition: {in_words(variant.departures)}"
+        tried.append((other, replace(found, message=message, follows=variant.departures)))
+    right = (each for each in tried if each[1].passed)
+    return min(
+        right, key=lambda each: (bool(each[1].follows), each[1].error or 0), default=tried[0]
+    )
