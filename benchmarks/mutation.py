@@ -21,7 +21,7 @@ import tempfile
 import warnings
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import redirect_stdout, suppress
+from contextlib import redirect_stderr, redirect_stdout, suppress
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
@@ -248,7 +248,11 @@ def main() -> int:
         every = program.mutants()
         chosen = random.Random(f"{options.seed}/{path.name}").sample(every, min(count, len(every)))
         JOB[:] = program, chosen, options.inputs
-        with Path(os.devnull).open("w") as nowhere, redirect_stdout(nowhere):
+        with (
+            Path(os.devnull).open("w") as nowhere,
+            redirect_stdout(nowhere),
+            redirect_stderr(nowhere),
+        ):
             program.prepare(options.inputs, options.seed)
             with multiprocessing.get_context("fork").Pool() as pool:
                 results = pool.map(try_out, range(len(chosen)), chunksize=1)
