@@ -4,7 +4,9 @@ from fractions import Fraction
 
 from . import angles
 from .limits import require
-from .precision import BROADSIDE, Context, Real, formula, quantity
+from .precision import BROADSIDE, Context, Real, design, formula, quantity
+
+equiripple = design(nulls=lambda n, *_: n - 1)
 
 
 @quantity
@@ -56,7 +58,7 @@ def chebyshev_z0(mp: Context, n: int, sll_db: Fraction) -> Real:
     return peak_argument(mp, n - 1, sll_db)
 
 
-@formula
+@equiripple
 def chebyshev_weights(mp: Context, n: int, sll_db: Fraction) -> list[Real]:
     """The weights whose AF is T_{n−1}(z0·cos(ψ/2)). They sum to R.
 

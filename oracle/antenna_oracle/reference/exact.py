@@ -10,8 +10,6 @@ from typing import Any
 from .limits import MAX_NUMBER_DIGITS, Impossible, require
 
 _LARGEST = 10**MAX_NUMBER_DIGITS
-_DOUBLE_BITS = 48  # the longest mantissa of rounded doubles is rarely shorter than this
-_NOISY_BITS = 8  # a rounded number may be wrong in this many of its last bits
 
 
 def real(value: Any, name: str) -> Fraction:
@@ -33,7 +31,7 @@ def real(value: Any, name: str) -> Fraction:
 
 
 def complex_parts(value: Any, name: str) -> tuple[Fraction, Fraction]:
-    re, im = _parts(value)
+    re, im = parts(value)
     return real(re, name), real(im, name)
 
 
@@ -43,20 +41,6 @@ def vector(values: Any, name: str, most: int) -> list[Any]:
     items = [item for item, _ in zip(values, range(most + 1), strict=False)]
     require(len(items) <= most, f"{name} can have at most {most} entries")
     return items
-
-
-def noise(values: Iterable[Any], bits: int) -> Fraction:
-    """The relative error that rounding has left in `values`; zero if they are exact.
-
-    Only mpmath numbers count as rounded, and their longest mantissa tells the precision. Short
-    ones, such as 0.25, and whole numbers of under `bits` bits are what they seem.
-    """
-    binary = [part._mpf_ for value in values for part in _parts(value) if hasattr(part, "_mpf_")]
-    longest = max((int(length) for _, _, _, length in binary), default=0)
-    whole = all(exponent >= 0 and exponent + length < bits for _, _, exponent, length in binary)
-    if whole or longest < _DOUBLE_BITS:
-        return Fraction(0)
-    return Fraction(1, 1 << (longest - _NOISY_BITS))
 
 
 def whole_numbers(values: list[Fraction]) -> tuple[list[int], Fraction]:
@@ -82,7 +66,7 @@ def _unwrapped(value: Any) -> Any:
     return value[()] if getattr(value, "shape", None) == () else value
 
 
-def _parts(value: Any) -> tuple[Any, Any]:
+def parts(value: Any) -> tuple[Any, Any]:
     value = _unwrapped(value)
     if isinstance(value, tuple) and len(value) == 2:
         return value[0], value[1]

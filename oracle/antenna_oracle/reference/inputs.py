@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import partial
 from typing import Any
 
-from . import exact, limits
+from . import exact, limits, rounding
 from .limits import Impossible, require
 
 ELEMENTS = ("short_dipole", "half_wave_dipole")
@@ -20,6 +20,7 @@ class Weights:
     im: tuple[int, ...]
     unit: Fraction = Fraction(1)
     noise: Fraction = Fraction(0)
+    nulls: int = 0  # distinct ones that a period is known to have had before rounding
 
     def __len__(self) -> int:
         return len(self.re)
@@ -28,7 +29,7 @@ class Weights:
         """Without zeros at the ends, which shift the phase and nothing else."""
         fed = [n for n, weight in enumerate(zip(self.re, self.im, strict=True)) if any(weight)]
         span = slice(fed[0], fed[-1] + 1)
-        return Weights(self.re[span], self.im[span], self.unit, self.noise)
+        return Weights(self.re[span], self.im[span], self.unit, self.noise, self.nulls)
 
 
 @dataclass(frozen=True)
@@ -87,7 +88,8 @@ def _weights(value: Any, bits: int) -> Weights:
         f"{len(values)} weights can span at most {most} digits, "
         "from the first of the largest to the last of the smallest",
     )
-    return Weights(tuple(integers[::2]), tuple(integers[1::2]), unit, exact.noise(values, bits))
+    noise, nulls = rounding.noise(values, bits), rounding.known_nulls(values)
+    return Weights(tuple(integers[::2]), tuple(integers[1::2]), unit, noise, nulls)
 
 
 def _positions(value: Any, bits: int) -> Positions:
@@ -97,7 +99,7 @@ def _positions(value: Any, bits: int) -> Positions:
     values = [coordinate for row in rows for coordinate in row]
     integers, unit = exact.whole_numbers([exact.real(each, "a coordinate") for each in values])
     points = tuple(tuple(integers[n : n + 3]) for n in range(0, len(integers), 3))
-    return Positions(points, unit, exact.noise(values, bits))
+    return Positions(points, unit, rounding.noise(values, bits))
 
 
 _from_axis = partial(_between, 0, 180, "degrees, measured from the axis (broadside is 90)")

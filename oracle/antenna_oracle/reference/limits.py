@@ -24,6 +24,10 @@ class Impossible(ValueError):
     """The inputs have no answer, or lie past a limit. The message says what is possible."""
 
 
+class Blurred(Impossible):
+    """The answer is lost in the rounding of the weights. More digits in them would show it."""
+
+
 def require(condition: bool, message: str) -> None:
     if not condition:
         raise Impossible(message)

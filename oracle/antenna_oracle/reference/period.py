@@ -25,6 +25,8 @@ class Period:
         self.series = Series(weights)
         self.floor = weights.noise * self.series.norm  # a smaller |AF| is the weights' rounding
         self._slope, self.brackets = survey(Slope(self.series))
+        # Fewer minima than the design had nulls: rounding has run some of them together.
+        self.has_lost_nulls = sum(not each.peak for each in self.brackets) < weights.nulls
         self._cells = cell_expansions(weights)
         self._refined: dict[tuple[int, int], tuple[Fraction, Fraction]] = {}
         self._powers: dict[tuple[int, int], Fraction] = {}

@@ -19,15 +19,16 @@ from mpmath import libmp
 
 from . import exact, inputs
 from .limits import MAX_DESIGN_DIGITS, MAX_DIGITS
+from .rounding import SPARE_BITS, Origin, mark
 
 Context: TypeAlias = Any  # mpmath has no type hints
 Real: TypeAlias = Any
 Complex: TypeAlias = Any
 Angles: TypeAlias = tuple[Fraction, ...]
+Function: TypeAlias = Callable[..., Any]
 
 BROADSIDE = Fraction(90)
 DEFAULT_DIGITS = 50
-_SPARE_BITS = 40  # returned beyond `digits`, so that printing `digits` of them rounds rightly
 _GUARD_BITS = 40  # computed beyond those returned
 _LOG2_10 = math.log2(10)
 
@@ -45,10 +46,10 @@ def working(bits: int) -> Iterator[Context]:
 
 def digits_in(bits: int) -> int:
     """The `digits` that were asked of a quantity that was handed `bits`."""
-    return int((bits - _SPARE_BITS - _GUARD_BITS) / _LOG2_10)
+    return int((bits - SPARE_BITS - _GUARD_BITS) / _LOG2_10)
 
 
-def quantity(function: Callable[..., Any]) -> Callable[..., Any]:
+def quantity(function: Function, nulls: Callable[..., int] | None = None) -> Function:
     """Turn `function(bits, *exact inputs)`, good to `bits` bits, into `f(*inputs, digits=50)`."""
     _, *parameters = inspect.signature(function).parameters.values()
     listed = {each.name for each in parameters if each.annotation == Angles}
@@ -66,26 +67,37 @@ def quantity(function: Callable[..., Any]) -> Callable[..., Any]:
         call = signature.bind(*args, **kwargs)
         call.apply_defaults()
         digits = inputs.whole(1, most_digits, call.arguments.pop("digits"), "digits")
-        bits = math.ceil(digits * _LOG2_10) + _SPARE_BITS
+        bits = math.ceil(digits * _LOG2_10) + SPARE_BITS
         values = [
             inputs.read(name, value, bits, listed=name in listed)
             for name, value in call.arguments.items()
         ]
         with _lock:
-            return _rounded(function(bits + _GUARD_BITS, *values), bits)
+            result = _rounded(function(bits + _GUARD_BITS, *values), bits)
+            numbers = result if isinstance(result, list) else [result]
+            mark(numbers, Origin(bits, len(numbers), nulls(*values) if nulls else 0))
+        return result
 
     public.__signature__ = signature  # type: ignore[attr-defined]
     return public
 
 
-def formula(function: Callable[..., Any]) -> Callable[..., Any]:
+def formula(function: Function, nulls: Callable[..., int] | None = None) -> Function:
     """A quantity written as `function(mp, *exact inputs)`, with no thought for rounding errors."""
 
     @functools.wraps(function)
     def settled(bits: int, *values: Any) -> Any:
         return settle(lambda mp: function(mp, *values), bits, exact.length(values))
 
-    return quantity(settled)
+    return quantity(settled, nulls)
+
+
+def design(nulls: Callable[..., int]) -> Callable[[Function], Function]:
+    """A formula for weights with `nulls(*exact inputs)` distinct nulls in a period of ψ.
+
+    The metrics can then tell a multiple null from several that rounding has run together.
+    """
+    return functools.partial(formula, nulls=nulls)
 
 
 def settle(compute: Callable[[Context], Any], bits: int, input_bits: int) -> Any:

@@ -2,16 +2,16 @@
 
 from fractions import Fraction
 
-from . import angles
-from .designs import dolph, peak_argument, ratio
+from . import angles, exact
+from .designs import dolph, equiripple, peak_argument, ratio
 from .limits import MAX_SYNTHESIS_ELEMENTS, Impossible, require
 from .polynomials import multiply
-from .precision import Angles, Complex, Context, Real, formula
+from .precision import Angles, Complex, Context, Real, design, formula
 
 _HALF_WAVE = Fraction(1, 2)
 
 
-@formula
+@equiripple
 def riblet_weights(mp: Context, n: int, sll_db: Fraction, spacing: Fraction) -> list[Real]:
     """The n = 2M + 1 weights whose AF is T_M(a + b·cos ψ), with all its ripples visible.
 
@@ -26,7 +26,7 @@ def riblet_weights(mp: Context, n: int, sll_db: Fraction, spacing: Fraction) -> 
     return _riblet(mp, order, -(1 + x1 * c) / (1 - c), (1 + x1) / (1 - c))
 
 
-@formula
+@equiripple
 def chebyshev_weights_for_fnbw(
     mp: Context, n: int, fnbw_deg: Fraction, spacing: Fraction
 ) -> list[Real]:
@@ -36,7 +36,7 @@ def chebyshev_weights_for_fnbw(
     return dolph(mp, n, mp.cospi(mp.one / (2 * n - 2)) / mp.cospi(null))
 
 
-@formula
+@equiripple
 def riblet_weights_for_fnbw(
     mp: Context, n: int, fnbw_deg: Fraction, spacing: Fraction
 ) -> list[Real]:
@@ -48,11 +48,21 @@ def riblet_weights_for_fnbw(
     order = _riblet_order(n)
     x_z, c = mp.cospi(mp.one / (2 * order)), _riblet_edge(mp, spacing)
     narrowest = mp.acos((1 + x_z + c * (1 - x_z)) / 2) / (2 * mp.pi)  # where a + b = 1
-    c_z = mp.cospi(2 * _first_null(mp, fnbw_deg, spacing, narrowest, min(spacing, _HALF_WAVE)))
-    return _riblet(mp, order, -(c_z + x_z * c) / (c_z - c), (1 + x_z) / (c_z - c))
+    edge = min(spacing, _HALF_WAVE)
+    null = _first_null(mp, fnbw_deg, spacing, narrowest, edge)
+    # c_z − c as a product: for a null beside the axis, the difference would lose every digit.
+    gap = 2 * mp.sinpi(mp.convert(edge) + null) * mp.sinpi(mp.convert(edge) - null)
+    return _riblet(mp, order, -(mp.cospi(2 * null) + x_z * c) / gap, (1 + x_z) / gap)
 
 
-@formula
+def _distinct_nulls(nulls_deg: Angles, spacing: Fraction) -> int:
+    """Angles whose ψ differ by whole turns are one null."""
+    bits = 128 + 4 * exact.length([nulls_deg, spacing])
+    turns = (spacing * angles.cosine(null, bits + 64) for null in nulls_deg)
+    return len({round(t * (1 << bits)) % (1 << bits) for t in turns})
+
+
+@design(nulls=_distinct_nulls)
 def schelkunoff_weights(mp: Context, nulls_deg: Angles, spacing: Fraction) -> list[Complex]:
     """The coefficients of Π(z − zᵢ), in ascending powers of z = exp(jψ).
 

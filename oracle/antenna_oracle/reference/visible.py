@@ -10,10 +10,11 @@ from numpy.typing import NDArray
 
 from . import angles, exact
 from .inputs import Weights
-from .limits import MAX_ANGLES, MAX_WEIGHT_DIGITS, require
+from .limits import MAX_ANGLES, MAX_WEIGHT_DIGITS, Blurred, require
 from .period import SLACK_BITS, period
 from .precision import Real, digits_in, working
 
+_CLOSEST_BITS = 4096
 _BLURRED = (
     "part of this pattern lies below the rounding of its weights; "
     "give the weights exactly, or compute them to more digits"
@@ -32,10 +33,7 @@ class Visible:
     def __init__(self, weights: Weights, spacing: Fraction, scan_deg: Fraction, bits: int) -> None:
         self.period = period(weights)
         self.spacing, self.scan_deg = spacing, scan_deg
-        # Long exact inputs can bring two points very close without making them one.
-        close = 2 * exact.length([spacing, scan_deg])
-        close += 0 if weights.noise else self.period.series.norm.bit_length()
-        self.bits = (bits + SLACK_BITS + min(close, bits + 1024) + 31) // 32 * 32
+        self.bits = (bits + SLACK_BITS + self._closeness(weights, bits) + 31) // 32 * 32
         self._cos_scan = angles.cosine(scan_deg, self.bits + 16)
         self.ends = (spacing * (-1 - self._cos_scan), spacing * (1 - self._cos_scan))
         brackets = self.period.brackets
@@ -77,15 +75,18 @@ class Visible:
         return gap * (1 << (self.bits - SLACK_BITS)) <= larger or gap * gap <= blur
 
     def require_sharp(self, indices: list[int]) -> None:
-        turns = (self.points[index].turn for index in indices)
-        require(not any(t is not None and self.period.is_blurred(t) for t in turns), _BLURRED)
+        for turn, _, peak in (self.points[index] for index in indices):
+            merged = self.period.has_lost_nulls and not peak
+            if turn is not None and (merged or self.period.is_blurred(turn)):
+                raise Blurred(_BLURRED)
 
     def highest(self, indices: list[int]) -> list[int]:
         """Those of the points that share the largest power. Only contenders are refined."""
         bar = max(self.lower[indices], default=0)
         powers = {index: self.power(index) for index in indices if self.upper[index] >= bar}
         top = max(powers.values(), default=Fraction(0))
-        require(top > (256 * self.period.floor) ** 2, _BLURRED)
+        if top <= (256 * self.period.floor) ** 2:
+            raise Blurred(_BLURRED)
         return [index for index, power in powers.items() if self.equal(power, top)]
 
     @cached_property
@@ -106,6 +107,16 @@ class Visible:
                 mp.convert(self.period.series.weights.noise)
             )
             return before[0] if middle < mp.convert(self.scan_deg) - margin else after[0]
+
+    def _closeness(self, weights: Weights, bits: int) -> int:
+        """Long inputs bring two points, or two powers, this many bits close without a tie.
+
+        An angle near the axis enters t squared, and t near a peak enters the power squared.
+        """
+        geometry = min(4 * exact.length([self.spacing, self.scan_deg]), _CLOSEST_BITS)
+        if weights.noise:
+            return max(geometry, exact.length(weights.noise) - bits)
+        return geometry + min(2 * self.period.series.norm.bit_length(), bits + _CLOSEST_BITS // 4)
 
     def _unfold(self) -> list[Point]:
         """Repeat the period's turning points across the region, and add its two ends."""
