@@ -18,13 +18,21 @@ _RATIONAL: dict[int, Fraction | int] = {
 @lru_cache(maxsize=4096)
 def cosine(degrees: Fraction, bits: int) -> Fraction:
     """cos(degrees), to `bits` binary places."""
-    angle = abs((degrees + 180) % 360 - 180)
-    if angle.denominator == 1 and angle.numerator in _RATIONAL:
+    angle = _folded(degrees)
+    if has_rational_cosine(angle):
         return Fraction(_RATIONAL[angle.numerator])
     if angle > 90:  # keeps mirrored angles exactly opposite
         return -cosine(180 - angle, bits)
     with working(bits + 8) as mp:
         return Fraction(int(mp.ldexp(mp.cospi(mp.convert(angle / 180)), bits)), 1 << bits)
+
+
+def has_rational_cosine(degrees: Fraction) -> bool:
+    return _folded(degrees) in _RATIONAL
+
+
+def _folded(degrees: Fraction) -> Fraction:
+    return abs((degrees + 180) % 360 - 180)
 
 
 def cos(mp: Context, degrees: Fraction) -> Real:

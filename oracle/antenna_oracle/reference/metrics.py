@@ -46,13 +46,13 @@ def sidelobe_level(
     -9.54242509439325 None
     """
     region = visible(weights, spacing, scan_deg, bits)
-    lobes = [index for index in region.peaks if index != region.main]
-    if not lobes:
-        region.require_sharp(list(range(len(region.points))))
-        return None
-    level, peak = max(map(region.power, region.highest(lobes))), region.power(region.main)
+    share = _side_lobe_share(region)
+    # The logarithm of a share near 1 loses the bits that the two lobes have in common.
+    if share and share < 1 and (lost := int(1 / (1 - share)).bit_length()) > region.bits - bits:
+        region = visible(weights, spacing, scan_deg, bits + lost)
+        share = _side_lobe_share(region)
     with working(region.bits) as mp:
-        return mp.zero if region.equal(level, peak) else 10 * mp.log10(mp.convert(level / peak))
+        return None if share is None else 10 * mp.log10(mp.convert(share))
 
 
 @quantity
@@ -112,6 +112,16 @@ def taper_efficiency(bits: int, weights: Weights) -> Fraction:
     if gain <= (weights.noise * sum(map(abs, weights.re + weights.im))) ** 2:
         return Fraction(0)
     return Fraction(gain, len(weights) * sum(part * part for part in weights.re + weights.im))
+
+
+def _side_lobe_share(region: Visible) -> Fraction | None:
+    """The power of the highest side lobe over that of the main lobe."""
+    lobes = [index for index in region.peaks if index != region.main]
+    if not lobes:
+        region.require_sharp(list(range(len(region.points))))
+        return None
+    level, peak = max(map(region.power, region.highest(lobes))), region.power(region.main)
+    return Fraction(1) if region.equal(level, peak) else level / peak
 
 
 def _width(region: Visible, edge: Callable[[Visible, range], Fraction | None]) -> Real | None:

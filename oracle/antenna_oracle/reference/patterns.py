@@ -71,11 +71,12 @@ def _field(
 ) -> Complex:
     """AF at one angle, with more places until each part has `bits` of its own or is zero."""
     places, input_bits = bits + 32, exact.length([spacing, theta, scan_deg])
+    is_exact = theta == scan_deg or all(map(angles.has_rational_cosine, (theta, scan_deg)))
     while True:
         cos_theta, cos_scan = (angles.cosine(x, places + 32) for x in (theta, scan_deg))
         t = spacing * (cos_theta - cos_scan)
         # An angle can miss a null by about its own last place, squared near the axis.
-        depth = bits + _depth(series, min(exact.length(t), 2 * input_bits))
+        depth = bits + _depth(series, exact.length(t) if is_exact else 2 * input_bits)
         parts = series.value(t, places)
         floor = series.norm * (2 + int(series.weights.noise * (1 << places)))
         parts = [part if abs(part) > floor else 0 for part in parts]

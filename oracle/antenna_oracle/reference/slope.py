@@ -30,7 +30,8 @@ class Local:
 
     coefficients: list[int]
     error: int  # of the arithmetic; more bits shrink it
-    blur: int  # below which the slope counts as zero; more bits do not help
+    blur: int  # of the weights' rounding; more bits do not help
+    flat: int  # a stretch of slope below this is one multiple zero
 
 
 class Slope:
@@ -77,11 +78,11 @@ class Slope:
             return f_error * g_size + g_error * f_size + f_error * g_error
 
         noise = int(self.field.weights.noise * (4 << bits))
-        blur = spread(noise * self.field.norm, noise * g_norm) + (f_size**2 >> self._flat_bits)
+        blur = spread(noise * self.field.norm, noise * g_norm)
         error = terms**2 * spread(self.field.norm, g_error)
         while len(slope) > 3 and abs(slope[-1]) * len(slope) ** 2 < error:
             slope.pop()
-        return Local(slope, 16 * error, blur)
+        return Local(slope, 16 * error, blur, f_size**2 >> self._flat_bits)
 
 
 def cell_zoom(size: int) -> int:

@@ -89,7 +89,8 @@ def _expand(
         bits = 128 + max(each.bits for each in [piece, *pieces[-1:]])  # neighbours lie alike
         while True:
             local = slope.near(piece.at(0, start), piece.zoom, bits)
-            size = max(local.blur, *map(abs, local.coefficients))
+            blur = local.blur + local.flat
+            size = max(blur, *map(abs, local.coefficients))
             if size > local.error << _DOUBLE_BITS:
                 break
             bits += bits // 2
@@ -97,7 +98,7 @@ def _expand(
         pieces.append(piece._replace(bits=max(0, bits - spare)))
         row = np.array([c / size for c in local.coefficients])
         rows.append(row[: 3 + max(np.flatnonzero(abs(row) > 2.0**-64), default=0)])
-        errors.append((local.error + local.blur) / size + 2.0**-_DOUBLE_BITS * bound(row[None])[0])
+        errors.append((local.error + blur) / size + 2.0**-_DOUBLE_BITS * bound(row[None])[0])
     slopes = np.zeros((len(rows), max(map(len, rows))))
     for padded, row in zip(slopes, rows, strict=True):
         padded[: len(row)] = row
