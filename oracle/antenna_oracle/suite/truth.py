@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Context, Decimal
 from functools import lru_cache
@@ -47,12 +48,70 @@ class Problem:
 def true_value(quantity: str, inputs: Inputs, digits: int = DIGITS) -> Any:
     from antenna_oracle import reference
 
+    design = inputs.get("weights")
     try:
-        exact = [_exact(value, digits + GUARD_DIGITS) for value in inputs.values()]
-        function = QUANTITIES[quantity].reference or getattr(reference, quantity)
-        return function(*exact, digits=digits)
+        if isinstance(design, Design) and not _is_exact(design.name):
+            return _of_design(quantity, inputs, design, digits)
+        return _ask(quantity, inputs, digits, GUARD_DIGITS)
     except reference.Impossible as error:
         raise InputError(str(error)) from None
+
+
+def _ask(quantity: str, inputs: Inputs, digits: int, guard: int) -> Any:
+    from antenna_oracle import reference
+
+    exact = [_exact(value, digits + guard) for value in inputs.values()]
+    function = QUANTITIES[quantity].reference or getattr(reference, quantity)
+    return function(*exact, digits=digits)
+
+
+def _of_design(quantity: str, inputs: Inputs, design: Design, digits: int) -> Any:
+    """The value for the unrounded design: its weights get more digits until those cease to tell."""
+    from antenna_oracle.reference import limits
+
+    weights = design_weights(design, digits + GUARD_DIGITS)
+    room = min(limits.MAX_DESIGN_DIGITS, limits.MAX_WEIGHT_DIGITS // (2 * len(weights)))
+    most = max(GUARD_DIGITS, room - digits - _cancelled(weights))
+    # Inputs can miss a null or a tie by their last place, squared near the axis and again at a
+    # peak. A field falls for each order of the null, and two runs that both lose it agree on 0.
+    miss = 4 + 4 * sum(map(_places, [*inputs.values(), *design.inputs.values()]))
+    deepest = miss * len(design.inputs.get("nulls_deg", [None]))
+    guard = GUARD_DIGITS
+    while True:
+        guard = min(guard, most)
+        if guard >= min(miss, most):
+            with suppress(limits.Blurred):
+                value = _ask(quantity, inputs, digits, guard)
+                check = _ask(quantity, inputs, digits, guard - GUARD_DIGITS // 2)
+                settled = spelled(value, digits + 3) == spelled(check, digits + 3)
+                if settled and (guard >= min(deepest, most) or not _holds_zero(value)):
+                    return value
+        if guard == most:
+            raise _too_deep(design.name)
+        guard *= 2
+
+
+def _too_deep(design: str) -> InputError:
+    return InputError(
+        f"this needs more digits of the {design} design than can be computed; "
+        "ask for fewer digits, or for a pattern that cancels less"
+    )
+
+
+def _places(value: Any) -> int:
+    """The most decimal places in an input."""
+    if isinstance(value, Ratio):
+        return _places(value.ratio)
+    if isinstance(value, tuple):
+        return max(map(_places, value))
+    return len(as_json(value).partition(".")[2]) if isinstance(value, Decimal) else 0
+
+
+def _holds_zero(value: Any) -> bool:
+    if isinstance(value, list):
+        return any(map(_holds_zero, value))
+    # A real number has no imaginary part to lose.
+    return value == 0 or (hasattr(value, "_mpc_") and not (value.real and value.imag))
 
 
 def design_weights(design: Design, digits: int) -> list[Any]:
@@ -63,14 +122,26 @@ def design_weights(design: Design, digits: int) -> list[Any]:
 
 @lru_cache(maxsize=64)
 def _design_weights(name: str, inputs: str, digits: int) -> list[Any]:
-    quantity, is_exact = DESIGNERS[name].name, DESIGNERS[name].answer.whole
+    from antenna_oracle.reference import MAX_DESIGN_DIGITS
+
+    quantity = DESIGNERS[name].name
     given = parse(quantity, json.loads(inputs))
     weights = list(true_value(quantity, given, digits))
-    # An equiripple pattern's side lobes are 1, so the size of its weights says how much cancels.
-    cancelled = 0 if is_exact else int(max(map(abs, weights))).bit_length() * 3 // 10
-    if cancelled > GUARD_DIGITS // 2:
-        return list(true_value(quantity, given, digits + cancelled))
-    return weights
+    cancelled = 0 if _is_exact(name) else _cancelled(weights)
+    if cancelled <= GUARD_DIGITS // 2:
+        return weights
+    if digits + cancelled > MAX_DESIGN_DIGITS:
+        raise _too_deep(name)
+    return list(true_value(quantity, given, digits + cancelled))
+
+
+def _is_exact(design: str) -> bool:
+    return design == "uniform" or DESIGNERS[design].answer.whole
+
+
+def _cancelled(weights: list[Any]) -> int:
+    """An equiripple pattern's side lobes are 1, so its weights' size says how much cancels."""
+    return int(max(map(abs, weights))).bit_length() * 3 // 10
 
 
 def _exact(value: Any, digits: int) -> Any:
