@@ -7,10 +7,6 @@ from flint import acb, acb_poly, arb, arb_poly, ctx
 
 from proof.balls import Undecided, phasor, root, sign
 
-OFFSET = 0.381966011250105
-"""Cells are shifted by this much of a cell, since roots favour simple fractions of a period."""
-MAX_HALVINGS = 100
-
 
 class Series:
     """f(t) = Σ cₖ·exp(2πj·(k − centre)·t), whose period is 1.
@@ -23,9 +19,11 @@ class Series:
         self.coefficients, self.centre = coefficients, centre
         self.size = sum(map(abs, coefficients), arb(0))
         self.cells = 1 << (2 * len(coefficients) - 1).bit_length()
+        # Roots favour simple fractions of a period. No halving of a cell shifted so ends on one.
+        self.offset = ((3 - arb(5).sqrt()) / 2).mid()
 
     def __call__(self, t: arb) -> acb:
-        position = t * self.cells - OFFSET
+        position = t * self.cells - self.offset
         cell = round(float(position))
         return self._polynomials[cell % self.cells](position - cell)
 
@@ -34,7 +32,7 @@ class Series:
         found = []
         for cell, taylor in enumerate(self._taylor()):
             local = arb_poly([term.real for term in taylor])
-            found += [((s + cell + OFFSET) / self.cells, after) for s, after in _roots(local)]
+            found += [((s + cell + self.offset) / self.cells, after) for s, after in _roots(local)]
         return found
 
     @cached_property
@@ -45,7 +43,7 @@ class Series:
         steps = [arb(k - self.centre) / self.cells for k in range(len(self.coefficients))]
         rates = [acb(0, 2 * arb.pi() * step) for step in steps]
         terms = [
-            c * phasor(step * OFFSET) for c, step in zip(self.coefficients, steps, strict=True)
+            c * phasor(step * self.offset) for c, step in zip(self.coefficients, steps, strict=True)
         ]
         fastest = 2 * arb.pi() * max(self.centre, len(steps) - 1 - self.centre) / self.cells
         bound = self.size
@@ -59,18 +57,32 @@ class Series:
         return zip(*columns, [remainder] * self.cells, strict=True)
 
 
-def _roots(f: arb_poly, depth: int = 0) -> list[tuple[arb, int]]:
-    """Halve [−½, ½] until, on each part, f has no zero or is monotonic."""
-    whole = arb(0, 0.5)
-    if not f(whole).contains(0):
-        return []
-    if not f.derivative()(whole).contains(0):
-        before, after = sign(f(arb(-0.5))), sign(f(arb(0.5)))
-        return [(root(f, arb(-0.5), arb(0.5)), after)] if before != after else []
-    if depth == MAX_HALVINGS or (f(0).contains(0) and f.derivative()(0).contains(0)):
-        raise Undecided("roots cannot be told apart")
-    return [
-        (middle + s / 2, after)
-        for middle in (-0.25, 0.25)
-        for s, after in _roots(f(arb_poly([middle, 0.5])), depth + 1)
-    ]
+def _roots(local: arb_poly) -> list[tuple[arb, int]]:
+    """Halve [−½, ½] until, on each part, the polynomial has no zero or is monotonic."""
+    whole, found = arb(0, 0.5), []
+    parts = [(local, arb(0), 0)]
+    while parts:
+        f, middle, depth = parts.pop()
+        width = arb(2) ** -depth
+        if not f(whole).contains(0):
+            continue
+        if not f.derivative()(whole).contains(0):
+            before, after = sign(f(arb(-0.5))), sign(f(arb(0.5)))
+            if before != after:
+                found.append((middle + width * root(f, arb(-0.5), arb(0.5)), after))
+        elif depth > ctx.prec // 2 or (f(0).contains(0) and f.derivative()(0).contains(0)):
+            raise Undecided("roots cannot be told apart")
+        else:
+            parts += [
+                (_shortened(f(arb_poly([side, 0.5]))), middle + side * width, depth + 1)
+                for side in (0.25, -0.25)
+            ]
+    return found
+
+
+def _shortened(f: arb_poly) -> arb_poly:
+    """Negligible last terms go into the radii of the first two, so f and f′ stay enclosed."""
+    terms, dropped = f.coeffs(), arb(0)
+    while len(terms) > 2 and 16 * len(terms) * abs(terms[-1]) < terms[1].rad():
+        dropped += len(terms) * abs(terms.pop())
+    return arb_poly([term + arb(0, dropped.upper()) for term in terms[:2]] + terms[2:])
