@@ -1,7 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
+COUNT ?= 3000
+SEED ?= 1
 
-.PHONY: demo test lint data proof benchmarks scoreboard
+.PHONY: demo test lint data proof proof-random benchmarks scoreboard
 
 # The second check has to fail, with status 1: its program is wrong on purpose.
 demo: .venv/scipy.installed
@@ -23,6 +25,9 @@ data: .venv/dev.installed
 
 proof: .venv/dev.installed
 	$(BIN)/python -m proof
+
+proof-random: .venv/dev.installed
+	$(BIN)/python -m proof --random $(COUNT) --seed $(SEED)
 
 benchmarks: .venv/dev.installed
 	for script in benchmarks/*_speed.py benchmarks/call_overhead.py; do $(BIN)/python $$script || exit; done

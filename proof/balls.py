@@ -5,9 +5,6 @@ from decimal import Decimal
 
 from flint import acb, arb, ctx, fmpq
 
-TIE = 1e-60
-"""Balls cannot prove two numbers equal. Those proven to be this close count as equal."""
-
 
 class Undecided(Exception):
     """The balls are too wide to answer. The case is tried again with more precision."""
@@ -44,10 +41,18 @@ def sign(value: arb) -> int:
     return 1 if value > 0 else -1
 
 
+def tie() -> arb:
+    """Balls cannot prove two numbers equal. Those proven to be this close count as equal.
+
+    It is under 10⁻⁶⁰ at 320 bits, and narrows as the precision grows.
+    """
+    return arb(2) ** -max(200, ctx.prec * 5 // 8)
+
+
 def compare(a: arb, b: arb | int, scale: arb | int = 1) -> int:
-    """The sign of a − b, or 0 where they are proven to be within TIE·scale."""
+    """The sign of a − b, or 0 where they are proven to be within tie()·scale."""
     difference = a - b
-    if difference.contains(0) and abs(difference) < TIE * scale:
+    if difference.contains(0) and abs(difference) < tie() * scale:
         return 0
     return sign(difference)
 

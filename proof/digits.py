@@ -6,9 +6,8 @@ from typing import Any
 
 from flint import acb, arb
 
-from proof.balls import TIE, Undecided, rational
+from proof.balls import Undecided, rational, tie
 
-DIGITS = 50
 SLACK = 0.5 + 2**-10
 """In units of the last digit: correct rounding, either way where the value is all but a tie."""
 
@@ -17,14 +16,14 @@ class Refuted(Exception):
     """The stored value is proven wrong."""
 
 
-def confirm(stored: Any, enclosure: Any) -> None:
+def confirm(stored: Any, enclosure: Any, digits: int) -> None:
     """Return only if every stored number is proven to be the true one, rounded."""
     if _shape(stored) != _shape(enclosure):
         raise Refuted(f"{_shape(stored)} stored, but the second route finds {_shape(enclosure)}")
     parts = list(_parts(stored, enclosure, "the value"))
     scale = arb(max((abs(rational(text)) for _, text, _ in parts), default=0) or 1)
     for name, text, true in parts:
-        _confirm_number(name, text, true, scale)
+        _confirm_number(name, text, true, scale, digits)
 
 
 def _shape(value: Any) -> str:
@@ -45,14 +44,14 @@ def _parts(stored: Any, enclosure: Any, name: str) -> Iterator[tuple[str, str, A
         yield name, stored, enclosure
 
 
-def _confirm_number(name: str, text: str, true: Any, scale: arb) -> None:
-    number = Decimal(text)
+def _confirm_number(name: str, text: str, true: Any, scale: arb, digits: int) -> None:
+    number = Decimal(text.replace(".0e", "e"))  # one digit is written as 2.0e+2
     # Trailing zeros are not stored, and whole numbers are stored with every digit.
-    last = min(number.adjusted() + 1 - DIGITS, int(number.as_tuple().exponent))
-    allowed = SLACK * arb(10) ** last if number else TIE * scale
+    last = min(number.adjusted() + 1 - digits, int(number.as_tuple().exponent))
+    allowed = SLACK * arb(10) ** last if number else tie() * scale
     error = abs(arb(true - rational(text)))
     if error > (allowed if number else 0):
-        found = arb(true).str(DIGITS + 2)
+        found = arb(true).str(digits + 2)
         raise Refuted(f"{name} is stored as {text}, but the true value lies in {found}")
     if not error < allowed:
         raise Undecided(f"the ball around {name} is too wide")

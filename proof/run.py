@@ -7,12 +7,10 @@ from concurrent.futures import ProcessPoolExecutor, as_completed
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from flint import ctx
+from proof.routes import Inputs
+from proof.verdict import Verdict, judge
 
-from proof.balls import Undecided
-from proof.digits import Refuted, confirm
-from proof.routes import ROUTES, Inputs, enclose
-
+DIGITS = 50
 PRECISIONS = (320, 640, 1280, 2560, 5120)
 
 
@@ -42,20 +40,8 @@ def read(folder: Path) -> list[Stored]:
 
 def objection(stored: Stored) -> str | None:
     """Why this value does not stand proven, or None if it does."""
-    if stored.quantity not in ROUTES:
-        return f"there is no second route to {stored.quantity}"
-    for bits in PRECISIONS:
-        try:
-            with ctx.workprec(bits):
-                confirm(stored.value, enclose(stored.quantity, stored.inputs))
-            return None
-        except Undecided as doubt:
-            reason = f"not proven at {bits} bits: {doubt}"
-        except Refuted as refutation:
-            return str(refutation)
-        except (ArithmeticError, LookupError, TypeError, ValueError) as error:
-            return f"the second route cannot take it: {error!r}"
-    return reason
+    verdict, why = judge(stored.quantity, stored.inputs, stored.value, DIGITS, PRECISIONS)
+    return None if verdict is Verdict.PROVEN else why
 
 
 def prove(values: Sequence[Stored]) -> Iterator[tuple[Stored, str | None]]:

@@ -73,3 +73,18 @@ def test_a_flat_turning_point_of_exact_weights_is_found_once(weights, peak, null
         turns = Pattern.of_rationals(weights).turns
     found = sorted((turn.is_maximum, round(float(turn.t), 12) % 1) for turn in turns)
     assert found == [(False, null), (True, peak)]
+
+
+def test_a_tie_narrows_with_the_precision():
+    with ctx.workprec(1280), pytest.raises(Undecided):
+        compare(arb(1, 1e-70), 1)
+
+
+def test_roots_far_closer_than_a_double_are_told_apart():
+    with ctx.workprec(1280):
+        turns = Pattern.of_rationals([(1, 0), (2 - fmpq(1, 10**70), 0), (1, 0)]).turns
+    assert [turn.is_maximum for turn in turns if abs(float(turn.t) % 1 - 0.5) < 1e-9] == [
+        False,
+        True,
+        False,
+    ]
