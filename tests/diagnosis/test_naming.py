@@ -115,7 +115,8 @@ def test_one_case_names_a_mistake_only_if_little_else_would_fit():
 
 def test_two_mistakes_that_fit_alike_are_not_guessed_between():
     def end_fire(problem):
-        return problem.question.arguments["scan_deg"] == 0 and problem.case.n <= 16
+        weights, _, scan_deg = problem.question.arguments.values()
+        return scan_deg == 0 and len(weights) <= 16 and not weights.imag.any()
 
     (found,) = findings("hpbw", Spoiled(lambda width: width / 2), only=end_fire)
     assert (found.kind, found.id) == ("symptom", None)

@@ -85,11 +85,13 @@ class Evidence:
         return 0.0 if blank and is_blank(found.wanted) else None
 
     def explains(self, trial: Trial, outcome: Outcome) -> bool:
-        """A hypothesis that has convinced also gets the failures that it barely changes."""
+        """A hypothesis that has convinced also gets the failures that it barely changes, or of
+        which it leaves only a little."""
         found = sample(outcome, trial.mistakes)
         if self.foretold(found) is not None:
             return True
-        return bool(found and found.gap <= trial.scatter and _effect(found) > _tolerance(outcome))
+        near = max(trial.scatter, min(self.error(outcome) / 2, CLOSE))
+        return bool(found and found.gap <= near and _effect(found) > _tolerance(outcome))
 
     def try_on(self, mistakes: Hypothesis, failures: Iterable[Outcome], spare: int) -> Trial | None:
         """None as soon as the misses outnumber the hits by more than `spare`."""

@@ -12,6 +12,7 @@ from antenna_oracle.doubles.fields import Array, at_phase, phase
 
 DOUBLE = 1e-14
 """The rounding error allowed to a sound double-precision step: some tens of units."""
+MOST_EQUAL_LOBES = 32
 NOTHING = 1e-10
 """A level below this part of the peak, −200 dB, counts as no radiation."""
 
@@ -71,11 +72,16 @@ class NoisyPattern:
 
     @cached_property
     def highest(self) -> Array:
-        """The tops of the lobes that are as high as any, the nearest to the scan angle first."""
+        """The tops of the lobes that a grid could take for the highest. The main lobe is first:
+        of those that are truly highest, the nearest to the scan angle."""
         psi, levels = self.samples
         tops = self.tops[levels[self.tops] > 0.998 * levels.max()]
-        order = np.argsort(np.abs(self.angle(psi[tops]) - self.scan_deg), kind="stable")
-        return np.asarray(tops[order])
+        tops = tops[np.argsort(np.abs(self.angle(psi[tops]) - self.scan_deg), kind="stable")]
+        tops = tops[:MOST_EQUAL_LOBES]
+        if np.ptp(levels[tops]) <= self.noise:  # one lobe, or its repeats
+            return np.asarray(tops)
+        heights = self.level([self.summit(top) for top in tops])
+        return np.asarray(tops[np.argsort(heights < heights.max() - 2 * self.noise, kind="stable")])
 
     @cached_property
     def top(self) -> int:
@@ -90,7 +96,7 @@ class NoisyPattern:
 
     def summit(self, top: int) -> float:
         """ψ at the very top of a lobe."""
-        return self._extreme(self.samples[0], top, -1)
+        return self._extreme(self.samples[0], top, -1, passes=6)  # a top is flat
 
     def is_on_axis(self, top: int) -> bool:
         levels = self.samples[1]
@@ -168,9 +174,9 @@ class NoisyPattern:
         low, high = sorted(self.angle([first, last]))
         return Edge((float(low), float(high)), open, faint)
 
-    def _extreme(self, psi: Array, index: int, sign: int) -> float:
+    def _extreme(self, psi: Array, index: int, sign: int, passes: int = 11) -> float:
         """The minimum (sign 1) or maximum (sign −1) beside a sample."""
-        for _ in range(11):
+        for _ in range(passes):
             psi = np.linspace(psi[max(index - 1, 0)], psi[min(index + 1, len(psi) - 1)], 25)
             index = int(np.argmin(sign * self.level(psi)))
         return float(psi[index])
@@ -182,4 +188,6 @@ class NoisyPattern:
             index = int(np.argmax(np.r_[levels[:-1] <= level, True]))
             psi = np.linspace(psi[max(index - 1, 0)], psi[index], 25)
             levels = self.level(psi)
+            if levels[0] - levels[-1] < self.noise:
+                break
         return float(psi[-1])

@@ -41,7 +41,6 @@ FILLED_NULL = Corner(
         "passed_over": "the main lobe ends at the first zero, past any minimum above zero",
     },
 )
-MOST_EQUAL_LOBES = 64
 
 
 Found = Iterator[tuple[Choices, Edge, Edge]]
@@ -100,8 +99,11 @@ def _widths(
 
 def variants(find: Find, ask: Ask, profile: Profile) -> Iterator[Variant]:
     pattern = NoisyPattern(ask, profile.rounding)
+    is_bounded = all(levels.min() < 0.7 * levels[0] for _, levels in pattern.sides())
+    if find is half_power and len(pattern.highest) == 1 and is_bounded:
+        return  # plainly in no corner, as most cases are
     is_end_fire = pattern.is_on_axis(pattern.top)  # which every book measures as a cone
-    for top in pattern.highest[:MOST_EQUAL_LOBES]:
+    for top in pattern.highest:
         lobe, which = pattern.about(top), {} if top == pattern.top else {MAIN_LOBE: "any"}
         has_choice = not (is_end_fire and pattern.is_on_axis(top))
         for choices, near, far in find(lobe, ask, profile):
