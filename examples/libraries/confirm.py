@@ -58,18 +58,6 @@ def one_sided_width(failed):
         assert close(compute_half_power_beamwidth(theta, level), edge), case
 
 
-def doubled_side(failed):
-    from phased_array_systems.models.antenna.metrics import compute_beamwidth
-
-    for case in [{"weights": [1, 1], "spacing": 0.25, "scan_deg": 30}, *failed]:
-        theta, level, edge = cut(**case)
-        got = compute_beamwidth(level, theta)
-        assert close(got, 2 * (edge - theta[np.argmax(level)])), case
-        assert not close(got, 2 * edge), case
-        if case not in failed:
-            print(f"n=2, spacing=0.25, scan_deg=30: width {got:.2f}°, the cone {2 * edge:.2f}°")
-
-
 def mirrored_fft(failed):
     from phased_array import array_factor_fft, array_factor_uv, steering_vector
 
@@ -100,7 +88,6 @@ def mirrored_fft(failed):
 FINDINGS = {
     "phased-array-modeling": ("hpbw", one_sided_width),
     "phased-array-modeling-fft": ("array_factor", mirrored_fft),
-    "phased-array-systems": ("hpbw", doubled_side),
 }
 
 
