@@ -113,3 +113,11 @@ def test_every_quantity_keeps_its_visible_cases(write, choice):
     }
     found = {quantity: digest.hexdigest()[:12] for quantity, digest in digests.items()}
     assert found == VISIBLE[choice], "a new case of a released quantity goes under cases/added/"
+
+
+def test_added_cases_are_asked_after_those_that_a_baseline_holds(tmp_path):
+    """Otherwise they could change what code with a cache answers to the old ones."""
+    recorded = re.findall(r"(?m)^(chebyshev_weights/\S+) ", (tmp_path / "baseline.txt").read_text())
+    run = antenna_oracle.check(tmp_path / "arrays.py", "classroom", only="chebyshev_weights")
+    asked = [row["case"] for row in run.results["results"]]
+    assert len(asked) > len(recorded) and {*asked[: len(recorded)]} == {*recorded}

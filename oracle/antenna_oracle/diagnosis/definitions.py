@@ -29,23 +29,20 @@ def name_definitions(
 ) -> Iterator[Diagnosis]:
     """The failures that are right by a definition which the profile, or a pin, rules out."""
     quantity = run[0].problem.quantity
+    pinned = dict(run[0].terms.definitions)
+    asked = {c.key: c.ours for c in quantity.corners if not profile.lenient} | pinned
     usual = profile if profile.lenient else PROFILES["engineering"]
 
-    def as_posed(outcome: Outcome, profile: Profile, pinned: dict[str, str]) -> Outcome:
-        terms = replace(outcome.terms, definitions=pinned)
+    def as_posed(outcome: Outcome, profile: Profile, pins: dict[str, str]) -> Outcome:
+        terms = replace(outcome.terms, definitions=pins)
         return judge(outcome.posed or outcome.problem, outcome.answer, profile, terms)
 
     def choices_of(outcome: Outcome) -> Choices | None:
         found = as_posed(outcome, usual, {})
         if found.failed or not as_posed(outcome, usual, asked).failed:
             return None
-        return found.follows or {
-            c: c.ours for c in quantity.corners if c.key in outcome.terms.definitions
-        }
+        return found.follows or {c: c.ours for c in quantity.corners if c.key in pinned}
 
-    asked = {c.key: c.ours for c in quantity.corners if not profile.lenient} | {
-        **run[0].terms.definitions
-    }
     group = {o: found for o in left if asked and (found := choices_of(o))}
     choices = {c: name for found in group.values() for c, name in found.items()}
     is_steady = all(choices[c] == name for found in group.values() for c, name in found.items())
@@ -53,7 +50,7 @@ def name_definitions(
         return
     pins = {corner.key: name for corner, name in choices.items()}
     is_right = not any(as_posed(outcome, profile, pins).failed for outcome in run)
-    is_plain = not (run[0].terms.adapted or run[0].terms.definitions)
+    is_plain = not (run[0].terms.adapted or pinned)
     yield Diagnosis(
         quantity.name,
         "convention",

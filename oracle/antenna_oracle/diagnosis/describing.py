@@ -98,5 +98,5 @@ def _taper(group: Sequence[Outcome]) -> str:
 
 
 def _span(sizes: Array, unit: str) -> str:
-    low, high = (f"{float(f'{size:.2g}'):g}" for size in (sizes.min(), sizes.max()))
+    low, high = (f"{float(f'{size:.2g}'):,.10g}" for size in (sizes.min(), sizes.max()))
     return f"{low}{unit}" if low == high else f"{low} to {high}{unit}"

@@ -28,7 +28,6 @@ from antenna_oracle.quantities.parsing import parse
 from antenna_oracle.quantities.profiles import Profile
 from antenna_oracle.suite.cases import Case
 from antenna_oracle.suite.exchange import Answer
-from antenna_oracle.suite.folders import ADDED
 from antenna_oracle.suite.truth import Problem, solve
 
 _DRAWS_FOR_A_FRESH_CASE = 4
@@ -113,7 +112,7 @@ def _task(document: Document, assignment: Assignment, quantity: str, stored: lis
     visible, hidden = listed("visible"), listed("hidden")
     taken += visible + hidden
     # Students hold the self-check of an earlier release, so later cases are never visible.
-    first = [p for p in stored if not Path(p.case.path or "").is_relative_to(ADDED)]
+    first = [problem for problem in stored if not problem.case.is_added]
     visible += pick(_varied(first), assignment.chosen("visible", quantity))
     draws = islice(fresh_in_range(quantity, assignment), _DRAWS_FOR_A_FRESH_CASE * assignment.fresh)
     hidden += pick(draws, assignment.fresh)

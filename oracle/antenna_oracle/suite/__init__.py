@@ -27,9 +27,12 @@ def problems(
 
 
 def in_order(unordered: Iterable[Problem]) -> list[Problem]:
-    """Quantity by quantity and smallest first, so that the first failure is an easy one."""
+    """Quantity by quantity and smallest first, so that the first failure is an easy one.
+
+    Added cases follow the rest, so that even code with a memory answers those as it did.
+    """
     rank = {name: index for index, name in enumerate(QUANTITIES)}
-    return sorted(unordered, key=lambda p: (rank[p.case.quantity], p.case.n or 0))
+    return sorted(unordered, key=lambda p: (rank[p.case.quantity], p.case.is_added, p.case.n or 0))
 
 
 def _posed(cases: list[Case], folder: Path) -> list[Problem]:

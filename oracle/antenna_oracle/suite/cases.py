@@ -17,7 +17,7 @@ from antenna_oracle.quantities import INPUTS, QUANTITIES
 from antenna_oracle.quantities.notation import label
 from antenna_oracle.quantities.parsing import parse
 from antenna_oracle.quantities.values import Inputs, element_count, level_db, span
-from antenna_oracle.suite.folders import BUILT_IN
+from antenna_oracle.suite.folders import ADDED, BUILT_IN
 from antenna_oracle.suite.printed import Printed
 
 MAX_CASES = 100_000
@@ -37,6 +37,11 @@ class Case:
     @property
     def n(self) -> int | None:
         return element_count(self.inputs)
+
+    @property
+    def is_added(self) -> bool:
+        """It came after its quantity was released."""
+        return isinstance(self.path, Path) and self.path.is_relative_to(ADDED)
 
     @property
     def sll_db(self) -> float | None:

@@ -7,7 +7,6 @@ _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 
 BUILT_IN = _ROOT / "cases"
 ADDED = BUILT_IN / "added"
-"""Cases that came after their quantity was released."""
 
 
 def golden_folder(cases: Path) -> Path:
