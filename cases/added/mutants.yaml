@@ -56,3 +56,6 @@ cases:
   - id: mutant-5
     quantity: hpbw
     inputs: {weights: {uniform: {n: 2}}, spacing: 0.14, scan_deg: 146}
+  - id: mutant-6
+    quantity: hpbw
+    inputs: {weights: {chebyshev: {n: 16, sll_db: 32}}, spacing: 1.14, scan_deg: 14.4}
