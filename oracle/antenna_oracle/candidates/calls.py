@@ -98,7 +98,8 @@ class Call:
     answers: Sequence[Any] = ()
     """What is typed at the prompts, in order."""
     curve: int | None = None
-    """The result is then this curve's `x` and `y`, and the code is stopped once it is drawn."""
+    """The result is then this curve's `x` and `y`, and the code is stopped once it is drawn.
+    A probe also keeps the curves before it."""
     explore: bool = False
     """A probe: objects come back with their attributes, the curves are kept, a script gives what it
     had before any error, and a hang is not held against later calls that are not probes."""
@@ -120,6 +121,8 @@ class Curve:
     statement: str = ""
     words: str = ""
     """Its legend, and the title and the axis labels of its figure."""
+    numbers: tuple[tuple[str, Any], ...] = ()
+    """In a recorded call, the code's named numbers and short vectors as it was drawn."""
 
 
 @dataclass(frozen=True)

@@ -66,19 +66,21 @@ def _nested(argument: Any) -> dict[str, Any]:
 
 
 def reply(data: Message, output: str) -> Reply:
-    curves = [
-        Curve(value(c["x"]), value(c["y"]), *(str(c.get(key, ""))[:300] for key in _OF_CURVES))
-        for c in data.get("curves", ())
-    ]
     return Reply(
         value(data["value"]),
         output=output,
         overwrote=tuple(str(name)[:40] for name in data.get("overwrote", ())[:10]),
         warnings=tuple(str(text)[:300] for text in data.get("warnings", ())[:10]),
         stopped=str(data.get("stopped", ""))[:300],
-        curves=tuple(curves),
+        curves=tuple(map(_curve, data.get("curves", ()))),
         calls=tuple(map(_recorded, data.get("calls", ()))),
     )
+
+
+def _curve(data: Message) -> Curve:
+    place, statement, words = (str(data.get(key, ""))[:300] for key in _OF_CURVES)
+    numbers = tuple((str(name)[:60], value(each)) for name, each in data.get("numbers", ()))
+    return Curve(value(data["x"]), value(data["y"]), place, statement, words, numbers)
 
 
 def _recorded(data: Message) -> Call:

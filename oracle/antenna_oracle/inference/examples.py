@@ -18,8 +18,11 @@ from antenna_oracle.inference.sites import NO_VALUE, Site, Slot, constant, numbe
 from antenna_oracle.quantities.hints import PATTERN_NAMES, RING
 
 _MOST_TRIES, _MOST_PROMPTS, _MOST_BRANCHES = 24, 12, 8
+FEWEST_ANGLES, _STOPS = 16, (0, 1, 3, 7)
 _SLOW_SECONDS, _FEW, _MOST_ELEMENTS = 0.3, 6, 128
 _ASKS = re.compile(r"asks for input that it was not given: .(.*)['\"]", re.S)
+_OFFERS = re.compile(r"(\w+) \[([^]]*)\].* #\d+:$")
+"""The prompt for a window's field: its variable, and what it holds."""
 _ANGLES, _ROW = np.linspace(0.05, 3.1, 41), np.array([1.0, 2, 4, 5, 5, 4, 2, 1])
 _PLACES = 0.4 * np.arange(8.0)
 _ANGLE = 0.5**0.5  # a round one may make whole turns of a phase, and hide what moves it
@@ -104,16 +107,38 @@ def answered(lab: Lab, site: Site, takers: Mapping[str, str]) -> list[Site]:
         if not found or is_repeated or len(asked) >= _MOST_PROMPTS:
             done.append(site)
             continue
-        name = takers.get(prompt, "")
+        offered = _OFFERS.match(prompt)
+        name = takers.get(prompt) or (offered[1] if offered else "")
         menu = reply.output.removeprefix(printed)[-400:]
         own = f"{prompt} {texts.remark(name, site.source)}"
-        slot = Slot(name, doc=own if prompt else menu, call="input")
+        value = texts.typed(offered[2]) if offered and offered[2] else NO_VALUE
+        slot = Slot(name, value, own if prompt else menu, call="input")
         choices = texts.choices(name, own, site.source) or texts.choices("", menu, "")
+        choices = {value: choices[value]} | choices if value in choices else choices
         choices = {} if slot.role not in (None, "kind") and len(choices) < 2 else choices
         longer = replace(site, template={**site.template, "answers": [*asked, slot]})
         modes = [{**site.modes, slot: choice} for choice in choices.items()] or [{**site.modes}]
         waiting += [(replace(longer, modes=each), reply.output) for each in reversed(modes)]
     return done
+
+
+def up_to_a_curve(lab: Lab, site: Site) -> Iterator[Site]:
+    """A slow script, stopped at the first curve that rises and falls, if that comes soon."""
+    for last in _STOPS:
+        seen = run_with(lab, short := replace(site, last_curve=last), {})
+        drawn = (leaf for path, leaf in seen.leaves.items() if path[-1] == "y")
+        if seen.reply.error or seen.seconds > site.seconds / 2:
+            return
+        if any(map(is_wavy, drawn)):
+            yield replace(short, seconds=seen.seconds)
+            return
+
+
+def is_wavy(values: Array | None) -> bool:
+    if values is None or values.size < FEWEST_ANGLES:
+        return False
+    steps = np.diff(np.abs(values) if np.iscomplexobj(values) else values)
+    return bool((steps > 1e-9).any() and (steps < -1e-9).any())
 
 
 def _has_numbers(seen: Seen) -> bool:

@@ -26,7 +26,7 @@ from antenna_oracle.quantities import QUANTITIES
 
 SECONDS, MOST_SECONDS = 6.0, 30.0
 """Of processor time. Slow code gets more, and so does a folder."""
-_RUNS, _MANY_SITES = 40, 100
+_RUNS, _MANY_SITES, _SLOW_SECONDS = 40, 100, 0.5
 _NO_TIME = "there was no time left to try it"
 NOTHING_LIKE_IT = "Nothing that it returns, sets or draws looks like the work of an antenna array."
 
@@ -81,7 +81,10 @@ def _of_file(lab: Lab, code: Code, result: Inferred) -> Iterator[Site]:
         asked = zip(contents.prompts, contents.prompted, strict=True)
         scripts = examples.answered(lab, script, {" ".join(p.split()): name for p, name in asked})
         scripts = [script, *others] if scripts == [script] else scripts
-        yield from (replace(each, seconds=first.seconds) for each in scripts)
+        scripts = [replace(each, seconds=first.seconds) for each in scripts]
+        if first.seconds > _SLOW_SECONDS:
+            yield from examples.up_to_a_curve(lab, scripts[0])
+        yield from scripts
         error = reply.stopped if contents.functions else reply.stopped or reply.error
         if error and "asks for input" not in error:
             result.unchecked[code.source.name] = f"run as it is written, it met an error: {error}"

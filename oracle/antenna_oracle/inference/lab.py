@@ -107,7 +107,8 @@ class Lab:
         return Seen(parts[0].reply, found)
 
     def call(self, site: Site, call: Call, again: bool = False) -> Seen:
-        key, who = (site.code, _key(call), again), (site.code, site.name)
+        call = replace(call, curve=site.last_curve)
+        key, who = (site.code, _key(call), again), (site.code, site.name, site.last_curve)
         if self._hangs[who] >= _MOST_HANGS and key not in self._seen:
             return Seen(Reply(error="it passed the time limit twice", costly=True), {})
         if key not in self._seen:
@@ -116,7 +117,8 @@ class Lab:
             reply, seconds = self._reply(site, call)
             self.charge(seconds)
             self._hangs[who] += reply.costly
-            found = {} if reply.error else leaves(reply.value, self._cuts[who])
+            is_cut_short = reply.error or call.curve is not None
+            found = {} if is_cut_short else leaves(reply.value, self._cuts[who])
             for number, curve in enumerate(reply.curves):
                 found |= leaves({"x": curve.x, "y": curve.y}, {}, (CURVE, number))
             self._seen[key] = Seen(replace(reply, value=None), found, seconds)

@@ -5,10 +5,10 @@ from collections.abc import Collection, Iterator, Sequence
 import numpy as np
 
 from antenna_oracle.inference import names, remarks
-from antenna_oracle.inference.examples import Example
+from antenna_oracle.inference.examples import FEWEST_ANGLES, Example
 from antenna_oracle.inference.findings import Finding, subject
 from antenna_oracle.inference.lab import size
-from antenna_oracle.inference.readings import FEWEST_ANGLES, NAMED, curve_at
+from antenna_oracle.inference.readings import NAMED, curve_at
 
 
 def omissions(

@@ -13,7 +13,7 @@ from antenna_oracle.adapters.model import Entry
 from antenna_oracle.candidates.calls import Curve
 from antenna_oracle.doubles.fields import Array
 from antenna_oracle.inference import evidence, names, texts
-from antenna_oracle.inference.examples import Example
+from antenna_oracle.inference.examples import FEWEST_ANGLES, Example
 from antenna_oracle.inference.lab import CURVE, MESH, Path, size
 from antenna_oracle.inference.meshes import Coordinate, is_cut, meshes
 from antenna_oracle.inference.probes import Target
@@ -21,7 +21,6 @@ from antenna_oracle.inference.sites import Site, numbers_in
 
 NAMED = 2
 """From this affinity up, the code says that it computes the quantity."""
-FEWEST_ANGLES = 16
 _SPANS = ((0, 180), (0, 360), (-90, 90), (-180, 180))
 
 

@@ -77,6 +77,8 @@ class Site:
     """The positive numbers that the file sets when it is run."""
     seconds: float = 0.0
     """What a script takes as it is written."""
+    last_curve: int | None = None
+    """A slow script is stopped there, and so gives its curves only."""
     is_plain: bool = False
     """It is taken to have been written for the oracle, and to follow its conventions."""
 

@@ -126,3 +126,14 @@ def files(code: Code) -> list[Path]:
     endings = MATLAB if code.language == "octave" else (".py", ".ipynb")
     found = (file for file in code.source.rglob("*") if file.suffix in endings and file.is_file())
     return sorted(found, key=lambda file: (len(file.parts), file))[:_MAX_FILES]
+
+
+def typed(text: str) -> int | float | str:
+    """
+    >>> typed("8"), typed("1e9"), typed("Uniform")
+    (8, 1000000000.0, 'Uniform')
+    """
+    for kind in (int, float):
+        with suppress(ValueError):
+            return kind(text)
+    return text

@@ -43,7 +43,7 @@ class Caller:
         self._column, self._made, self.seen = column, 0, {}
         with self._recording(request["record"]):
             value = self._perform(request, "")
-        if request["explore"] and request["curve"] is None:
+        if request["explore"]:
             events = self._octave.evaluate("r = oracle_figures('events');")
             drawings = self._layout.translator.drawings
             self.seen["curves"] = displays.curves(events, drawings)
@@ -67,9 +67,10 @@ class Caller:
 
     def _perform(self, request: dict[str, Any], ending: str) -> Any:
         curve = request["curve"]
-        watched = curve + 1 if curve is not None else -1 if request["explore"] else 0
+        watched = 0 if curve is None else curve + 1
+        keeps = request["explore"] * (1 + request["record"])
         answers = ", ".join(map(literal, request["answers"]))
-        start = f"oracle_figures('watch', {watched}); oracle_answers({{{answers}}});"
+        start = f"oracle_figures('watch', {watched}, {keeps}); oracle_answers({{{answers}}});"
         # These come first, since writing the arguments carries out the calls among them.
         rest = self._steps(request) + ending
         name = (request["target"] or "").rpartition(":")[2]

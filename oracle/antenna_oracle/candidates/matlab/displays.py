@@ -76,7 +76,7 @@ def curves(events: Sequence[Any], statements: Sequence[Node]) -> list[dict[str, 
     figure: object = "1"
     current: object = figure
     lines: dict[int, list[dict[str, Any]]] = defaultdict(list)
-    for number, (name, place, given, key, texts, drawn) in enumerate(events, 1):
+    for number, (name, place, given, key, texts, drawn, numbers) in enumerate(events, 1):
         handle = int(given[0]) if given else 0
         if name == "figure":
             current = figure = handles.get(handle, key or number)
@@ -91,7 +91,8 @@ def curves(events: Sequence[Any], statements: Sequence[Node]) -> list[dict[str, 
                 target = axes[handles[number]] = _Axes()
             legend = dict(zip(map(str.lower, texts), texts[1:])).get("displayname", "")  # noqa: B905
             for x, y in drawn:
-                curve = {"x": x, "y": y, "words": legend, **_origin(statements, int(place))}
+                curve = {"x": x, "y": y, "words": legend, "numbers": numbers}
+                curve.update(_origin(statements, int(place)))
                 target.curves.append(curve)
                 lines[number].append(curve)
                 found.append((curve, target.labels))
@@ -111,7 +112,7 @@ def curves(events: Sequence[Any], statements: Sequence[Node]) -> list[dict[str, 
 
 def failures(events: Sequence[Any], statements: Sequence[Node]) -> Iterator[tuple[str, Node]]:
     """The errors that kept curves from being drawn."""
-    for name, place, _, _, texts, _ in events:
+    for name, place, _, _, texts, *_ in events:
         if name == "failed":
             yield texts[0], statements[int(place) - 1]
 

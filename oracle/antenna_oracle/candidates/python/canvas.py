@@ -8,10 +8,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
+from . import surroundings
+
 MAX_CURVES = 40
 PLOTS = frozenset(
     """bar fill fill_between lineplot loglog plot polar scatter semilogx semilogy set_data stem step
-    Bar Scatter Scattergl Scatterpolar add_scatter line line_polar""".split()  # noqa: SIM905
+    setData Bar Scatter Scattergl Scatterpolar add_scatter line line_polar""".split()  # noqa: SIM905
 )
 LABELS = frozenset("set set_title set_xlabel set_ylabel title xlabel ylabel".split())  # noqa: SIM905
 SHEETS = frozenset("add_subplot clf figure show subplot".split())  # noqa: SIM905
@@ -25,7 +27,13 @@ class Canvas:
     def __init__(self) -> None:
         self.clear()
 
-    def clear(self, watching: bool = False, wanted: int | None = None) -> None:
+    def clear(
+        self, watching: bool = False, wanted: int | None = None, noting: bool = False
+    ) -> None:
+        """While it is `noting`, each curve keeps the numbers that were in sight."""
+        self._is_noting = noting
+        self.earlier: list[list[Any]] = []
+        """Those of the functions that have returned."""
         self.curves: list[dict[str, Any]] = []
         self.wanted = wanted
         self.is_watching = watching or wanted is not None
@@ -49,8 +57,15 @@ class Canvas:
         caller = sys._getframe(3)
         file, line = caller.f_code.co_filename, caller.f_lineno
         cell = file.rpartition(".ipynb, ")[2] + ", " if ".ipynb, " in file else ""
-        about = {"place": f"{cell}line {line}", "statement": linecache.getline(file, line).strip()}
+        about: dict[str, Any] = {
+            "place": f"{cell}line {line}",
+            "statement": linecache.getline(file, line).strip(),
+        }
         with suppress(Exception):
+            if self._is_noting and len(self.curves) < MAX_CURVES:
+                about["numbers"] = (
+                    surroundings.in_sight(caller) + self.earlier[-surroundings.MOST :]
+                )
             for x, y in pairs:
                 if len(self.curves) < MAX_CURVES:
                     self.curves.append({"x": x, "y": y, "words": (legend, self._words), **about})

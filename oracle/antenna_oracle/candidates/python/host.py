@@ -206,7 +206,7 @@ class PythonHost:
 
     def _attempt(self, request: dict[str, Any], style: Callable[[Any], Any]) -> Any:
         self._loader.person.prepare(request["answers"], hurried=not request["target"])
-        CANVAS.clear(request["explore"], request["curve"])
+        CANVAS.clear(request["explore"], request["curve"], request["record"])
         self.seen = {"overwrote": []}
         if request["record"] and not request["target"]:  # tracing would slow its compiling
             self._script(tuple(wire.decode(request["constants"])))

@@ -12,6 +12,8 @@ from types import FrameType
 from typing import Any, Dict  # noqa: UP035
 
 from ..child.wire import Encoder
+from . import surroundings
+from .canvas import CANVAS
 from .importers import is_library
 
 CALLS_OF_EACH, MOST_STEPS = 3, 6
@@ -58,6 +60,7 @@ class Recorder:
         def left(frame: FrameType, event: str, result: Any) -> Any:
             if event == "return":
                 self._busy.discard(id(owner))
+                CANVAS.earlier += surroundings.numbers(frame.f_locals, depth=0)
                 only_changes = result is None or result is owner or isinstance(result, bool)
                 if owner is not None and only_changes and len(chained["steps"]) < MOST_STEPS:
                     self._origins[id(owner)] = (owner, None, chained)

@@ -19,6 +19,7 @@ from ..child.sources import Statement
 from . import widgets
 from .canvas import CANVAS, PLOTS
 from .conversions import CONVERSIONS
+from .dialogue import DIALOGUE
 from .loading import explain
 from .pictures import Picture
 from .syntax import (
@@ -152,6 +153,7 @@ class Script:
         sys.argv = [str(module.__file__)]
         self.errors: list[BaseException] = []
         widgets.SESSION.clear()
+        DIALOGUE.clear()
         for index, (statement, code) in enumerate(self._compiled):
             is_final = wanted and wanted <= names.keys() and wanted.isdisjoint(self._later[index])
             if is_final or statement.place in ends:
@@ -171,11 +173,22 @@ class Script:
                 for name in changed_names(parts) - _finished(parts, error):
                     if _is_variable(name, names.get(name)):
                         names.pop(name, None)
+        if self._works_its_window():
+            names = {}  # a run that does not watch the curves would not have the same
         if self.errors and (wanted - names.keys() or CANVAS.wanted is not None):
             # A name is missing for a reason, and that reason is the error to show.
             cause = min(self.errors, key=lambda error: isinstance(error, NameError))
             raise Failure(explain(cause)) from cause
         return {n: value for n, value in names.items() if n in wanted or _is_variable(n, value)}
+
+    def _works_its_window(self) -> bool:
+        if any(isinstance(error, NoAnswer) for error in self.errors):
+            return False
+        try:
+            return DIALOGUE.hold()
+        except (Exception, SystemExit, NoAnswer) as error:
+            self.errors.insert(0, error)
+            return True
 
 
 def _touched(node: ast.stmt) -> set[str]:

@@ -1,4 +1,4 @@
-"""Front ends as they stand before anybody touches them: each control at its starting value."""
+"""The controls of front ends, each at its starting value until a dialogue changes it."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from types import FunctionType
 from typing import Any
 
 from .canvas import CANVAS
+from .dialogue import DIALOGUE
 from .pictures import Picture, pictures
 
 
@@ -16,23 +17,25 @@ class _Control(Picture):
     """Of ipywidgets, Matplotlib or tkinter, which each have their own words for its value."""
 
     def __init__(self, value: Any, kind: Callable[[Any], Any] | None = None, shared: Any = None):
-        self.value, self._kind = value, kind
+        self._held, self._kind = value, kind
         self._choices: list[str] = []
         self._holder = shared if isinstance(shared, _Control) else self
 
     def get(self) -> Any:
-        return self._kind(self._holder.value) if self._kind else self._holder.value
+        holder = self._holder
+        holder._held = DIALOGUE.typed(holder, holder._held, holder._choices)
+        return self._kind(holder._held) if self._kind else holder._held
 
     def set(self, value: Any) -> None:
-        self._holder.value = value
+        self._holder._held = value
 
     def insert(self, index: Any, text: object) -> None:
-        old = str(self.get())
+        old = str(self._holder._held)
         at = index if isinstance(index, int) else len(old)
         self.set(f"{old[:at]}{text}{old[at:]}")
 
     def delete(self, first: Any, last: Any = None) -> None:
-        old = str(self.get())
+        old = str(self._holder._held)
         if isinstance(first, int):
             end = first + 1 if last is None else last if isinstance(last, int) else len(old)
             self.set(old[:first] + old[end:])
@@ -44,10 +47,56 @@ class _Control(Picture):
 
     def __setitem__(self, option: str, value: Any) -> None:  # type: ignore[override]
         if option == "values":
-            self._choices = list(map(str, value))
+            self._choices = self._holder._choices = list(map(str, value))
 
-    val = text = property(get)
+    value: Any = property(get, set)
+    val = text = value
     set_val = set
+
+
+class _QtControl(Picture):
+    """A spin box, slider, line, list or tick of Qt."""
+
+    def __init__(self, start: Any, *args: Any, **_: Any):
+        self._own = _Control(
+            args[0] if start == "" and args[:1] and type(args[0]) is str else start
+        )
+        self._own_is_checked = False
+        self.setValue = self.setText = self.setCurrentText = self._own.set
+        self.value = self.currentText = self._own.get
+        self.currentIndex = self.setCurrentIndex = self._own.current
+
+    def text(self) -> str:
+        return str(self._own.get())
+
+    def setMinimum(self, least: Any, *_: Any) -> None:
+        self._own.set(max(self._own._held, least))
+
+    def addItems(self, items: Iterable[str]) -> None:
+        self._own._choices += map(str, items)
+        self._own.set(self._own._held or self._own._choices[0])
+
+    def addItem(self, item: str, *_: Any) -> None:
+        self.addItems([item])
+
+    def setChecked(self, is_checked: bool) -> None:
+        self._own_is_checked = is_checked
+
+    def isChecked(self) -> bool:
+        return self._own_is_checked
+
+    setRange = setMinimum
+
+
+def _button(*_: Any, text: Any = "", command: Any = None, **__: Any) -> Any:
+    DIALOGUE.offer(text, command)
+    return Picture()
+
+
+def _handler(*args: Any, **_: Any) -> Any:
+    """It may be given the button, the event or the new value. It may also be a decorator."""
+    DIALOGUE.offer("", args[0] if args else None, Picture())
+    return args[0] if args else None
 
 
 def _variable(kind: type, master: Any = None, value: Any = None, *_: Any, **__: Any) -> _Control:
@@ -247,6 +296,11 @@ ACTIONS: dict[str, Callable[..., Any]] = {
     **HOLDERS,
     **{name: partial(_input, start) for name, start in INPUTS.items()},
     **dict.fromkeys(("button", "form_submit_button", "download_button"), lambda *_, **__: False),
+    **dict.fromkeys(("Button", "CTkButton"), _button),
+    **dict.fromkeys(("connect", "on_click", "on_clicked"), _handler),
+    **dict.fromkeys(("QLineEdit", "QComboBox"), partial(_QtControl, "")),
+    **dict.fromkeys(("QSpinBox", "QDoubleSpinBox", "QSlider", "QDial"), partial(_QtControl, 0)),
+    **dict.fromkeys(("QCheckBox", "QRadioButton"), partial(_QtControl, False)),
     "file_uploader": lambda *_, **__: None,
     "columns": lambda spec, **_: pictures(spec if isinstance(spec, int) else len(spec)),
     **dict.fromkeys(("interact", "interact_manual"), _interact),

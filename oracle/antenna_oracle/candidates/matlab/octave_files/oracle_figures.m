@@ -1,6 +1,8 @@
 function result = oracle_figures(action, name, given)
-  % Follow what the code draws. `watched` is 0 for nothing, -1 for all, or the number of one curve.
+  % Follow what the code draws. `watched` is the number of the curve to stop at, or 0.
   persistent watched = 0
+  persistent keeps = 0  % 1 to keep all the curves, and 2 for the numbers in sight as well
+  persistent numbers = {}
   persistent place = 0  % of the statement that is about to draw
   persistent count = 0
   persistent events = {}
@@ -9,27 +11,31 @@ function result = oracle_figures(action, name, given)
     case 'done'
       result = ~isempty(curve);
     case 'at'
-      result = watched > 0 || (watched < 0 && count < 40);
+      result = watched > 0 || (keeps && count < 40);
       place = name * result;
+      if result && keeps > 1
+        numbers = evalin('caller', 'oracle_numbers();');
+      end
     case 'labelled'
-      result = watched < 0 && numel(events) < 1000;
+      result = keeps && numel(events) < 1000;
     case 'watch'
       mlock();
-      watched = name; place = 0; count = 0; events = {}; curve = [];
+      watched = name; keeps = given; numbers = {}; place = 0; count = 0; events = {}; curve = [];
     case 'label'
       result = oracle_handle();
-      if watched < 0 && numel(events) < 1000
-        events{end + 1} = event(name, 0, given, {});
+      if keeps && numel(events) < 1000
+        events{end + 1} = event(name, 0, given, {}, {});
         result.oracle_handle = numel(events);
       end
     case 'draw'
       result = oracle_handle();
-      if watched ~= 0
+      if watched || keeps
         drawn = oracle_curves(name, given);
-        if watched < 0 && count < 40 && ~isempty(drawn)
-          events{end + 1} = event(name, place, given, drawn(1:min(end, 40 - count)));
+        if keeps && count < 40 && ~isempty(drawn)
+          events{end + 1} = event(name, place, given, drawn(1:min(end, 40 - count)), numbers);
           result.oracle_handle = numel(events);
-        elseif watched > count && watched <= count + numel(drawn)
+        end
+        if watched > count && watched <= count + numel(drawn)
           curve = cell2struct(drawn{watched - count}, {'x', 'y'}, 2);
         end
         count += numel(drawn);
@@ -44,10 +50,10 @@ function result = oracle_figures(action, name, given)
       missed = place;
       place = 0;
       needs_package = ~isempty(strfind(problem.message, 'installed but not loaded'));
-      if ~isempty(curve) || (missed && (watched > 0 || (watched < 0 && needs_package)))
+      if ~isempty(curve) || (missed && (watched > 0 || (keeps && needs_package)))
         rethrow(problem);
-      elseif missed && watched < 0 && numel(events) < 1000
-        events{end + 1} = event('failed', missed, {problem.message}, {});
+      elseif missed && keeps && numel(events) < 1000
+        events{end + 1} = event('failed', missed, {problem.message}, {}, {});
       end
     case 'events'
       result = events;
@@ -62,8 +68,9 @@ function result = oracle_figures(action, name, given)
   end
 end
 
-function parts = event(name, place, given, drawn)
-  % Its name, statement, the events that made its handles, the numbers that it was given, words, curves.
+function parts = event(name, place, given, drawn, numbers)
+  % Its name, statement, the events that made its handles, its own numbers, words, curves, and the
+  % numbers in sight.
   handles = {};
   if ~isempty(given) && isstruct(given{1}) && isfield(given{1}, 'oracle_handle')
     handles = arrayfun(@(one) sprintf('%d', one.oracle_handle), given{1}(:)', 'UniformOutput', false);
@@ -77,5 +84,5 @@ function parts = event(name, place, given, drawn)
       key = [key, sprintf('%d', item{1})];
     end
   end
-  parts = {name, sprintf('%d', place), handles, key, texts, drawn};
+  parts = {name, sprintf('%d', place), handles, key, texts, drawn, numbers};
 end
