@@ -127,6 +127,7 @@ def _check_inputs(quantity: str, entry: Entry) -> None:
             raise BadValue(f"{quantity} has no {missing} to pass as '{name}'", "args")
     told = entry.carried | set(NEUTRAL) | ({"theta_deg"} if entry.angles else set())
     told |= {"theta_deg", "phi_deg"} if entry.directions else set()
+    told |= {"weights"} if entry.only.own_weights else set()
     for name in () if entry.is_plain else inputs:
         is_fixed = name not in ("weights", "theta_deg") and getattr(entry.only, name, None)
         if name not in told and not is_fixed:

@@ -54,6 +54,9 @@ def admit(entry: Entry, setting: Setting) -> None:
         allowed, value = getattr(entry.only, name), setting[name]
         if isinstance(allowed, Range):
             unmet = next(filter(None, (_unmet(name, x, allowed) for x in np.ravel(value))), None)
+        elif name == "weights" and (own := entry.only.own_weights):
+            is_same = np.shape(value) == np.shape(own) and np.allclose(value, own, 1e-11, 1e-12)
+            unmet = None if is_same else "its own weights"
         elif name == "weights":
             unmet = next((f"{kind} weights" for kind in allowed if not _WEIGHTS[kind](value)), None)
         else:

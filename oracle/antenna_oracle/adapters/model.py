@@ -2,12 +2,15 @@
 
 import math
 import re
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import cached_property
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args
 
 from pydantic import (
     BeforeValidator,
     Field,
+    ValidationError,
     create_model,
     field_validator,
     model_validator,
@@ -89,6 +92,14 @@ class Range(Model):
         return self
 
 
+class ComplexWeight(Model):
+    re: float
+    im: float
+
+
+Sort = Literal["real", "positive", "symmetric"]
+
+
 class _Only(Model):
     n: Range | None = None
     sll_db: Range | None = None
@@ -97,15 +108,34 @@ class _Only(Model):
     design: str | None = Field(
         default=None, description="The design that the code makes for itself."
     )
-    weights: Annotated[
-        tuple[Literal["real", "positive", "symmetric"], ...], BeforeValidator(listed)
-    ] = ()
+    weights: Annotated[tuple[Sort | float | ComplexWeight, ...], BeforeValidator(listed)] = Field(
+        default=(), description="Their sorts, or the very weights that the code has."
+    )
 
     @property
-    def pinned(self) -> dict[str, float]:
-        """The inputs that have one value only."""
+    def own_weights(self) -> list[complex]:
+        numbers = (each for each in self.weights if not isinstance(each, str))
+        return [w if isinstance(w, float) else complex(w.re, w.im) for w in numbers]
+
+    @property
+    def pinned(self) -> dict[str, Any]:
+        """The inputs that have one value only, as a case has them."""
         listed = ((name, allowed.one_of) for name, allowed in self if isinstance(allowed, Range))
-        return {name: values[0] for name, values in listed if values and len(values) == 1}
+        found: dict[str, Any] = {name: f"{v[0]:.12g}" for name, v in listed if v and len(v) == 1}
+        found |= {name: word for name, word in self if isinstance(word, str) and name != "design"}
+        return found | ({"weights": written(self.own_weights)} if self.own_weights else {})
+
+    @field_validator("weights", mode="wrap")
+    @classmethod
+    def _sorts_or_numbers(cls, given: Any, read: Callable[[Any], tuple[Any, ...]]) -> Any:
+        for word in (each for each in listed(given) if isinstance(each, str)):
+            if word not in get_args(Sort):
+                raise BadValue(unknown("sort of weights", word, get_args(Sort)))
+        with suppress(ValidationError):
+            found = read(given)
+            if len({isinstance(each, str) for each in found}) < 2:
+                return found
+        raise BadValue("give words only, or numbers only; a complex one is {re: 1, im: 2}")
 
     @field_validator("design")
     @classmethod
@@ -121,6 +151,12 @@ else:  # with a key for every input that is not a list
     _keys = {name: i for name, i in INPUTS.items() if i.form != "list"}
     _types = {name: Literal[i.choices] if i.choices else Range for name, i in _keys.items()}
     Only = create_model("Only", __base__=_Only, **{k: (t | None, None) for k, t in _types.items()})
+
+
+def written(weights: Iterable[complex]) -> list[Any]:
+    """As cases and adapters have them, to twelve places."""
+    parts = ((round(float(w.real), 12) + 0, round(float(w.imag), 12)) for w in weights)
+    return [{"re": real, "im": imaginary} if imaginary else real for real, imaginary in parts]
 
 
 class Entry(Calling):
@@ -204,7 +240,7 @@ class Entry(Calling):
         """The design that the code makes for itself, where it is not given the weights."""
         if self.only.design or "weights" not in QUANTITIES[quantity].inputs:
             return self.only.design
-        if self.is_plain or "weights" in self.carried:
+        if self.is_plain or "weights" in self.carried or self.only.own_weights:
             return None
         if "nbar" in self.carried or self.only.nbar:
             return "taylor"

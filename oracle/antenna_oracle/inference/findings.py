@@ -8,6 +8,7 @@ from itertools import product
 from typing import Any
 
 from antenna_oracle.adapters.conventions import ARGUMENTS
+from antenna_oracle.adapters.model import written
 from antenna_oracle.doubles.fields import Array
 from antenna_oracle.errors import Outside
 from antenna_oracle.inference import names
@@ -242,11 +243,12 @@ class Finding:
         """The adapter's entry, as it would be written."""
         design = {"design": self.target.own_design} if self.target.own_design else {}
         floor = {"floor": min(self.floors)} if self.floors else {}
+        only = {k: written(v) if k == "weights" else v for k, v in self.wiring.only}
         extras = {
             "returns": self.reading.returns
             | floor
             | (self.reading.singular if self.skips_singular else {}),
-            "only": design | dict(self.wiring.only) | self.domain,
+            "only": design | only | self.domain,
         }
         return self.wiring.spec | self.reading.spec | {k: v for k, v in extras.items() if v}
 

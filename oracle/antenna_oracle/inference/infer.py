@@ -11,7 +11,7 @@ import numpy as np
 from antenna_oracle.adapters.candidate import AdaptedCandidate
 from antenna_oracle.candidates.calls import Code, Reply
 from antenna_oracle.errors import InputError, LoadFailure
-from antenna_oracle.inference import examples, names, probes, proposals, texts, verdicts
+from antenna_oracle.inference import as_written, examples, names, probes, proposals, texts, verdicts
 from antenna_oracle.inference.folders import likeliest_files
 from antenna_oracle.inference.lab import TIMEOUT, Lab, Seen
 from antenna_oracle.inference.omissions import omissions
@@ -62,6 +62,10 @@ def infer(
         lab.budget = lab.spent + lab.budget / 3
         findings = list(proposals.one_for_each_value([f for s in searches for f in s.found]))
         states = proposals.judged(findings)
+        if any(target.name == "array_factor" for target in wanted):
+            written = as_written.judged(lab, sites, states)
+            states |= written
+            findings += written
         chosen = [each for name in QUANTITIES for each in proposals.chosen(states, name)]
         states |= {each: "unsure" for each in chosen if not verdicts.is_repeatable(each)}
         result.proposals = [Proposal.of(finding, states[finding]) for finding in chosen]

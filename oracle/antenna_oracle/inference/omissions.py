@@ -23,6 +23,8 @@ def omissions(
     has_run = {example.site.name for example in seen if not example.seen.reply.error}
     found = {finding.subject: finding for finding in sorted(findings, key=lambda f: f.rank)}
     for each in chosen:
+        if each.wiring.is_as_written:
+            yield "the script with other values", "it was judged only as it is written"
         for slot in each.wiring.held:
             name = f"{slot.call}({slot.name})" if each.site.target else f"the script's {slot.name}"
             yield name, "it changes the result, and keeps one value"

@@ -294,7 +294,7 @@ def _is_phase_only(values: Array | None) -> bool:
     return bool(np.ptp(np.abs(values)) < 1e-12 * np.abs(values).max())
 
 
-def _angles(example: Example, path: Path) -> Iterator[tuple[dict[str, Any], float]]:
+def angles(example: Example, path: Path) -> Iterator[tuple[dict[str, Any], float]]:
     found = grids(example, path)
     for rank, where in enumerate(found):
         grid = np.asarray(example.seen.leaves[where])
@@ -335,7 +335,7 @@ def _placings(
         return [({}, sum(each.cost for each in mesh), mesh) for mesh in found]
     if MESH in path:
         return []
-    return [(*each, ()) for each in _angles(example, path)] if own_grid else [({}, 0.0, ())]
+    return [(*each, ()) for each in angles(example, path)] if own_grid else [({}, 0.0, ())]
 
 
 def readings(

@@ -64,6 +64,9 @@ def question(finding: Finding) -> str:
 
 
 def remark(finding: Finding) -> str:
+    if finding.wiring.is_as_written:
+        said = "Right" if finding.is_right else "Wrong"
+        return f"{said} for the array that its own numbers describe, which stands under `only`."
     if finding.is_right:
         return f"Right on all {finding.passes} probes{' in its domain' * bool(finding.missed)}."
     if finding.is_rule_of_thumb:

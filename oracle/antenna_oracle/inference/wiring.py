@@ -45,6 +45,8 @@ class Wiring:
     only: Fixed = ()
     settings: Mapping[str, Any] = field(default_factory=dict)
     """Further keys of the entry."""
+    is_as_written: bool = False
+    """It is told nothing, and `only` is the line that it states."""
 
     @property
     def site(self) -> Site:

@@ -97,7 +97,7 @@ class Check:
             return []
         self.notes += [f"Passed over while loading: {note}" for note in self.candidate.notes]
         self.unchecked = coverage.unchecked(self.candidate)
-        if not offered:
+        if not (offered or self._guess):
             self.notes.append(f"Found none of these functions: {', '.join(QUANTITIES)}.")
         if self._guess or not offered:
             self.notes.append(self._guess.note if self._guess else self._advice())
@@ -145,7 +145,8 @@ class Check:
             for entry in (binding.entry for binding in self.candidate.bindings[quantity]):
                 if entry.only.pinned and not any(admits(entry, p.question) for p in own):
                     moved = moved_problems(own, entry.only.pinned, entry.design(quantity))
-                    found += [problem for problem in moved if admits(entry, problem.question)]
+                    inside = [problem for problem in moved if admits(entry, problem.question)]
+                    found += inside if entry.carried else inside[:1]  # it has one answer for all
         return list({problem.case.id: problem for problem in found}.values())
 
     def _single(self, quantity: str, given: Inputs) -> list[Problem]:

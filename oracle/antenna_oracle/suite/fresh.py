@@ -38,14 +38,14 @@ def fresh_problems(quantity: str, profile: Profile, count: int, seed: int | str)
 
 
 def moved_problems(
-    stored: Sequence[Problem], pinned: Mapping[str, float], design: str | None
+    stored: Sequence[Problem], pinned: Mapping[str, Any], design: str | None
 ) -> list[Problem]:
     """Stored cases of a design with some inputs replaced, also inside that design."""
 
     def moved(raw: Any) -> Any:
         if not isinstance(raw, dict):
             return raw
-        return {k: f"{pinned[k]:.12g}" if k in pinned else moved(item) for k, item in raw.items()}
+        return {k: pinned[k] if k in pinned else moved(item) for k, item in raw.items()}
 
     found: dict[str, Problem] = {}
     for problem in stored:

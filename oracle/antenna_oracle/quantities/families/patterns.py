@@ -65,19 +65,20 @@ SPATIAL_MENDS = {
 SPATIAL_PROBES = {"weights": ([1, 2, 3, 2, 1], [3, 1, 2, 1, 2]) * 2}
 
 
-def _element(ask: Ask, theta_deg: Array) -> Any:
-    if "element" not in ask:
+def element_gain(element: str | None, theta_deg: Array) -> Any:
+    if element is None:
         return 1.0
     off_axis = np.radians(90 - np.abs(90 - np.asarray(theta_deg, float)))
     gain = np.sin(off_axis)
-    if ask["element"] == "half_wave_dipole":
+    if element == "half_wave_dipole":
         gain = np.sin(np.pi * np.sin(off_axis / 2) ** 2) / np.where(gain == 0, 1, gain)
     return gain
 
 
 def total(ask: Ask, element_deg: Array | None = None) -> Array:
     """`element_deg` are the angles that the element is taken at, if not the array's."""
-    gain = _element(ask, ask["theta_deg"] if element_deg is None else element_deg)
+    at = ask["theta_deg"] if element_deg is None else element_deg
+    gain = element_gain(ask.get("element"), at)
     return np.asarray(
         gain * line_field(ask["weights"], ask["spacing"], ask["theta_deg"], ask["scan_deg"])
     )
@@ -105,10 +106,14 @@ def _real_parts() -> Iterator[Mistake]:
     yield REAL_PART
 
 
+def _without(index: int, ask: Ask) -> dict[str, Array]:
+    return {"weights": np.delete(ask["weights"], index) if ask.n > 1 else 0 * ask["weights"]}
+
+
 def _angle_differences() -> Iterator[Mistake]:
     def pattern(turn_deg: float, ask: Ask) -> Any:
         psi = phase(ask["spacing"], ask["theta_deg"] - ask["scan_deg"] + turn_deg)
-        return _element(ask, ask["theta_deg"]) * at_phase(ask["weights"], psi)
+        return element_gain(ask.get("element"), ask["theta_deg"]) * at_phase(ask["weights"], psi)
 
     def is_oblique(ask: Ask) -> bool:
         """At broadside or end-fire these are also a wrong origin, or a wrong sign."""
@@ -136,6 +141,8 @@ def _of_a_line(*own: Mistake) -> tuple[Mistake, ...]:
         mistakes.MIRRORED,
         rare(known.STEERING_MIRRORED, misread=lambda a: {"theta_deg": 180 - a["theta_deg"]}),
         *own,
+        rare(known.ORDER_N, "the sum leaves out an end element", partial(_without, 0)),
+        rare(known.ORDER_N, "the sum leaves out an end element", partial(_without, -1)),
         mistakes.BETA_IN_DEGREES,
         rare(
             known.DEGREES_AS_RADIANS,
