@@ -82,8 +82,9 @@ def matches(x: Array, y: Array, units: Iterable[str], stated: Stated) -> list[Ma
             for (field, slip), element in product(_fields(taper, psi, stated), elements):
                 for row, slope in _in_step(np.log(np.abs(field * gains[element])), level[at]):
                     name, wrong = meanings[nearest := min(meanings, key=lambda k: abs(k - slope))]
-                    mistake, *more = [*filter(None, (lines[row].slip, slip, wrong))] or [None]
-                    if abs(slope / nearest - 1) < 2 * _CLOSE and not more:
+                    mistakes = (lines[row].slip, slip, wrong)
+                    if abs(slope / nearest - 1) < 2 * _CLOSE and mistakes.count(None) > 1:
+                        mistake = next(filter(None, mistakes), None)
                         found.append(Match(taper, lines[row], element, unit, name, mistake))
     return sorted(found, key=lambda match: (bool(match.mistake), bool(match.element)))
 
