@@ -7,7 +7,7 @@ that is so only once a named mistake is undone is wrong.
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import product
 
@@ -70,6 +70,7 @@ def judged(
 class _Script:
     lab: Lab
     example: Example
+    _known: dict[Path, list[Match]] = field(default_factory=dict)
 
     def mistaken(self, settled: set[Path]) -> Iterator[Finding]:
         for path in (path for path in self._curves if path not in settled):
@@ -81,11 +82,13 @@ class _Script:
                     return
 
     def confirmed(self) -> dict[Finding, State]:
-        """Nothing, unless it runs to its end, all that it draws with lobes is accounted for, and it
-        shows the designs and the steering that it names."""
+        """Nothing, unless it runs to its end, half of what it draws with lobes is accounted for,
+        and it shows the designs and the steering that it names."""
         right = {path: each for path in self._curves if (each := self._right(path))}
-        rest = (path for path in self._curves if path not in right)
-        if self.example.seen.reply.stopped or any(map(self._has_lobes, rest)):
+        rest = [path for path in self._curves if path not in right]
+        is_suspect = any(match.mistake for path in rest for match in self._matches(path))
+        is_mostly_other = sum(map(self._has_lobes, rest)) > len(right)
+        if self.example.seen.reply.stopped or is_suspect or is_mostly_other:
             return {}
         right = right or {path: each for path in self._vectors if (each := self._right(path))}
         lines = {match.only: (match, finding) for match, finding in right.values()}
@@ -128,6 +131,11 @@ class _Script:
         return f"{curve.statement} {curve.words}" if curve else str(path[0])
 
     def _matches(self, path: Path) -> list[Match]:
+        if path not in self._known:
+            self._known[path] = self._matched(path)
+        return self._known[path]
+
+    def _matched(self, path: Path) -> list[Match]:
         leaves, grid = self.example.seen.leaves, readings.grids(self.example, path)[0]
         x, y = np.asarray(leaves[grid]), np.asarray(leaves[path])
         ways = sorted(readings.angles(self.example, path), key=lambda way: way[1])

@@ -30,7 +30,12 @@ def limits(finding: Finding) -> dict[str, dict[str, float]]:
     may_refuse = re.search(r"\b(raise|assert|error ?\()", site.source) and not site.claim
     other_parity = {"even": 1, "odd": 0}.get(finding.domain.get("n", ""))
     for (name, end), (taken, *values) in _OUTWARD.items():
-        if (may_refuse or wiring.only) and name in told and end not in found.get(name, ()):
+        may_stop = not site.target and end == "min" and name in ("n", "spacing")
+        if (
+            (may_refuse or may_stop or wiring.only)
+            and name in told
+            and end not in found.get(name, ())
+        ):
             for value in (v for v in values if name != "n" or v % 2 != other_parity):
                 if _is_refused(finding, name, value):
                     found.setdefault(name, {})[end] = taken
@@ -46,12 +51,17 @@ def limits(finding: Finding) -> dict[str, dict[str, float]]:
 
 
 def _is_refused(finding: Finding, name: str, value: float) -> bool:
-    """It raised an error of its own making, or what we took it to fix does not hold here."""
+    """It raised an error of its own making, or what we took it to fix does not hold here. A script
+    that stops at an array too small to have its lobes misleads nobody."""
     with suppress(Outside, ValueError, LookupError, ArithmeticError):
         miss = finding.trial.miss(0, finding.reading, ((name, value),))
         if finding.wiring.only and miss.size > finding.wiring.tolerance:
             return True
-        error = finding.trial.run(0, ((name, value),))[2].reply.error or ""
+        seen = finding.trial.run(0, ((name, value),))[2]
+        is_small = not finding.site.target and value < _OUTWARD.get((name, "min"), (0,))[0]
+        if is_small and seen.reply.stopped and finding.reading.path not in seen.leaves:
+            return finding.is_right
+        error = seen.reply.error or ""
         words = re.sub(r"^\w+Error: ", "", error)[:12]
         return error.startswith("Assertion") or (len(words) > 8 and words in finding.site.source)
     return False

@@ -21,6 +21,7 @@ from antenna_oracle.inference.sites import Site, numbers_in
 
 NAMED = 2
 """From this affinity up, the code says that it computes the quantity."""
+_STEPS = (0.1, 0.05, 0.02, 0.01, 0.005, 0.002, 0.001)
 _SPANS = ((0, 180), (0, 360), (-90, 90), (-180, 180))
 
 
@@ -314,10 +315,13 @@ def angles(example: Example, path: Path) -> Iterator[tuple[dict[str, Any], float
 
 
 def _spans(count: int) -> Iterator[tuple[dict[str, Any], float]]:
-    """Angles that the code keeps to itself. With a round step, one end may be left out."""
+    """Angles that the code keeps to itself. With a round step, one end may be left out, and with
+    a round step in radians it falls short of the last."""
     for rank, (low, high) in enumerate(_SPANS, 1):
         step = (high - low) / count
         ends = [(low, high), *[(low, high - step), (low + step, high)] * (round(step, 2) == step)]
+        steps = (each for each in np.degrees(_STEPS) if (high - low) // each == count - 1)
+        ends += [(low, float(low + each * (count - 1))) for each in steps]
         units = ["deg"] * (low != -90) + ["broadside_deg"] * (low < 0 or high > 180)
         for (more, span), unit in product(enumerate(ends), units):
             yield {"span": span, "unit": unit}, rank + 0.1 * more + 0.5 * (unit != units[0])
@@ -359,8 +363,9 @@ def readings(
 def _definitions(site: Site, target: Target) -> Iterator[tuple[dict[str, str], float]]:
     """None pinned; and each that looks like a slip, as far as the code speaks for it."""
     yield {}, 0.0
-    code = site.source.lower().replace("window", "")  # a variable's name denies nothing
-    said = [" ".join((*map(names.words, site.labels), site.doc, code))]
+    # Van Trees has windows at cell centres, so a mention of the word denies nothing.
+    text = f"{site.doc} {site.source}".lower().replace("window", "")
+    said = [" ".join((*map(names.words, site.labels), text))]
     for corner in target.quantity.corners:
         for name in (name for name in corner.choices if not corner.allows(name, {}, True)):
             cost = evidence.cost(corner.key, name, said, site.claim == target.name)

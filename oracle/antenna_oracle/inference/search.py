@@ -188,7 +188,7 @@ class Search:
                 for finding in (each for each in new if not each.is_void):
                     found[finding.reading.path].append(finding)
                 is_understood |= trial.wiring.is_named and any(map(_confirms_its_names, new))
-                if any(f.is_right and f.cost < DOUBT and not f.domain for f in new):
+                if _is_settled(new):
                     break
             if self.lab.is_spent:
                 break
@@ -214,6 +214,14 @@ class Search:
                     trial = Trial(self.lab, finding.wiring.but(speed_of_light=speed))
                     tried.append(Finding.of(trial, finding.reading))
         return min(tried, key=lambda other: np.round(min(m.size for m in other.misses), 9))
+
+
+def _is_settled(findings: Sequence[Finding]) -> bool:
+    """One is right, and not just by a reading that is less likely than one which is half right."""
+    best = min((f.cost for f in findings if f.is_right and not f.domain), default=DOUBT)
+    right = {f.reading.path for f in findings if f.is_right}
+    rivals = (f for f in findings if f.passes and f.reading.path not in right)
+    return best < DOUBT and not any(f.cost < best - 1 for f in rivals)
 
 
 def _confirms_its_names(finding: Finding) -> bool:

@@ -75,7 +75,7 @@ def choices(name: str, doc: str, source: str) -> dict[Any, str]:
     """What a mode may be, each with the words for it: a menu's numbers, or words in quotes."""
     items = re.findall(r"(?<![\w.])(\d)(?![\w/]|\.\d)\W{0,4}([^\W\d]\D*)", doc)
     if {"1", "2"} <= dict(items).keys():
-        return {int(number): words for number, words in items}
+        return {int(number): words.strip() for number, words in items}
     it = rf"\b{re.escape(name or '?')}\b(?:\.\w+\(\)|\))?"
     tests = (
         rf"{it} ?(?:[=!~]=|in\b)[^:&|\n]*|strcmpi?\((?:\w+[.(])?{it}[^)]*|\S+ in {it}|.*}}\[{it}"

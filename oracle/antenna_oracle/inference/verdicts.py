@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 
+import numpy as np
+
 from antenna_oracle import suite
 from antenna_oracle.adapters.candidate import AdaptedCandidate, admits
 from antenna_oracle.adapters.conventions import ARGUMENTS
@@ -12,7 +14,7 @@ from antenna_oracle.inference import names
 from antenna_oracle.inference.evidence import DENIED
 from antenna_oracle.inference.findings import Finding
 from antenna_oracle.inference.lab import CURVE
-from antenna_oracle.inference.readings import NAMED, label
+from antenna_oracle.inference.readings import NAMED, curve_at, label
 from antenna_oracle.judging.compare import judge
 from antenna_oracle.quantities.profiles import PROFILES
 from antenna_oracle.suite.exchange import Question
@@ -30,6 +32,8 @@ def is_wrong(finding: Finding, beside: Sequence[Finding]) -> bool:
         return False
     if finding.reading.is_cut and wiring.held and CURVE not in finding.reading.path:
         return False  # we chose the cut, and what else bears on it may make it a null
+    if _has_our_filling(finding) or _is_one_of_a_changing_many(finding):
+        return False
     if _may_be_namesake(finding) and not (finding.passes and finding.site.title):
         return False
     drawn = [f.wiring.moving for f in beside if f.is_right and CURVE in f.reading.path]
@@ -61,15 +65,35 @@ def is_wrong(finding: Finding, beside: Sequence[Finding]) -> bool:
     )
 
 
+def _has_our_filling(finding: Finding) -> bool:
+    """It keeps a list that we made up, and does something with it."""
+    example, bound = finding.wiring.example, finding.wiring.bound
+    used = frozenset().union(*example.effects.values()) - bound.keys()
+    kept = (s for s in used if s.role in (None, "weights") and example.values[s] is not s.value)
+    return any(np.size(example.values[slot]) > 1 for slot in kept)
+
+
+def _is_one_of_a_changing_many(finding: Finding) -> bool:
+    """A loop draws more curves or fewer with our inputs, so ours is not always the same one."""
+    if not (curve := curve_at(finding.wiring.example, finding.reading.path)):
+        return False
+    runs = (finding.trial.run(index)[2].reply for index in range(len(finding.misses)))
+    counts = {sum(each.place == curve.place for each in run.curves) for run in runs}
+    return len(counts - {0}) > 1
+
+
 def _is_telling(finding: Finding) -> bool:
     """A whole vector does not agree by chance; one number may, even under its own name. And the
     unsteered probes cannot tell whether the steering went to the right slot."""
     wiring = finding.wiring
     steering = [s for s, fill in wiring.bound.items() if "scan_deg" in ARGUMENTS[fill.name].carries]
     spare = {slot.role for slot in wiring.fills.keys() - wiring.bound.keys()} & {"scan", "beta"}
-    if any(slot.role != wiring.roles[slot] or slot.role in spare for slot in steering):
+    roles = [(slot.role, wiring.roles[slot]) for slot in steering]
+    if any(
+        own in spare or (own != ours and (own, ours) != ("beta", "phases")) for own, ours in roles
+    ):
         return False
-    is_letter = any(slot.role == "beta" for slot in steering) and finding.target.kind == "pattern"
+    is_letter = ("beta", "beta") in roles and finding.target.kind == "pattern"
     if is_letter and not finding.trial.moves_its_beam(finding.reading):
         return False  # a taper has a β too, and may be uniform where that is 0
     is_more_than_luck = finding.passes > 1 or finding.worst < _NEAR

@@ -14,7 +14,9 @@ from .canvas import CANVAS, PLOTS
 from .importers import callers
 
 MOST_BUTTONS, MOST_PRESSES = 9, 3
-_LEFT_ALONE = re.compile(r"save|write|export|load|delete|remove|clear|reset|send|back|quit", re.I)
+_LEFT_ALONE = re.compile(
+    r"save|write|export|load|delete|remove|clear|reset|send|\bback\b|quit", re.I
+)
 _TAKER = re.compile(r"""\s*['"]?(?:\w+\.)*(\w+)['"]?\s*[:=][^=]""")
 
 
@@ -29,22 +31,21 @@ class Dialogue:
 
     def offer(self, words: object, action: Any, *args: Any) -> None:
         if callable(action):
-            said = words if isinstance(words, str) else ""
-            self._buttons.setdefault(action, (f"{said} {getattr(action, '__name__', '')}", args))
+            said, name = words if isinstance(words, str) else "", getattr(action, "__name__", "")
+            if not _LEFT_ALONE.search(f"{said} {name}"):
+                shown = " ".join(re.findall(r"[^\W\d_]+", said) or re.findall(r"[^\W\d_]+", name))
+                self._buttons.setdefault(action, (shown or "button", args))
 
     def hold(self) -> bool:
         """Press on until there is a curve. Tells whether anything was pressed."""
         for _ in range(MOST_PRESSES):
             offered = {} if CANVAS.curves or not CANVAS.is_watching else self._buttons
-            useful = [
-                (" ".join(re.findall(r"[^\W\d]+", words)), action, args)
-                for action, (words, args) in offered.items()
-                if not _LEFT_ALONE.search(words) and PLOTS & set(_reach(action, set()))
-            ][:MOST_BUTTONS]
+            drawing = (action for action in offered if PLOTS.intersection(_reach(action, set())))
+            useful = [(action, *offered[action]) for action in drawing][:MOST_BUTTONS]
             if not useful:
                 break
-            menu = ", ".join(f"{number} {each[0]}" for number, each in enumerate(useful, 1))
-            _, action, args = useful[int(input(f"Press: {menu}")) - 1 if useful[1:] else 0]
+            menu = " ".join(f"{number} {each[1]}" for number, each in enumerate(useful, 1))
+            action, _, args = useful[int(input(f"Press: {menu}")) - 1 if useful[1:] else 0]
             self._buttons, self._is_open = {}, True
             needed = inspect.signature(action).parameters.values()
             action(*args[: sum(each.default is each.empty for each in needed)])

@@ -19,6 +19,7 @@ class _Control(Picture):
     def __init__(self, value: Any, kind: Callable[[Any], Any] | None = None, shared: Any = None):
         self._held, self._kind = value, kind
         self._choices: list[str] = []
+        self._options: dict[str, Any] = {}
         self._holder = shared if isinstance(shared, _Control) else self
 
     def get(self) -> Any:
@@ -45,7 +46,11 @@ class _Control(Picture):
             self.set(self._choices[index])
         return self._choices.index(self.get()) if self.get() in self._choices else -1
 
+    def __getitem__(self, option: str) -> Any:  # type: ignore[override]
+        return self._options.get(option, self._held if option == "value" else Picture())
+
     def __setitem__(self, option: str, value: Any) -> None:  # type: ignore[override]
+        self._options[option] = value
         if option == "values":
             self._choices = self._holder._choices = list(map(str, value))
 
@@ -149,7 +154,7 @@ HOLDERS: dict[str, Callable[..., _Control]] = {
     "StringVar": partial(_variable, str),
     "BooleanVar": partial(_variable, bool),
     **dict.fromkeys(("Entry", "Spinbox", "Combobox", "CTkEntry"), _entry),
-    **dict.fromkeys(("Scale", "CTkSlider"), _scale),
+    **dict.fromkeys(("Scale", "CTkSlider", "Progressbar"), _scale),
     "Slider": _slider,
     "TextBox": _text_box,
     **dict.fromkeys(("IntSlider", "IntText", "BoundedIntText", "Play"), partial(_number, int)),
