@@ -15,7 +15,7 @@ from antenna_oracle.inference import names
 from antenna_oracle.inference.evidence import DOUBT
 from antenna_oracle.inference.examples import Example
 from antenna_oracle.inference.forms import Fill, is_called_for
-from antenna_oracle.inference.lab import CURVE, MESH, Path
+from antenna_oracle.inference.lab import CURVE, MESH, Path, is_cut
 from antenna_oracle.inference.probes import COMPLEX_PROBE, EXACT, NO_FIT, Target
 from antenna_oracle.inference.readings import Reading, curve_at, label
 from antenna_oracle.inference.sites import Site
@@ -61,6 +61,12 @@ class Finding:
     @property
     def target(self) -> Target:
         return self.trial.wiring.target
+
+    @property
+    def is_cut(self) -> bool:
+        """Of a table. The last of a loop's numbers is the script's own."""
+        path = self.reading.path
+        return is_cut(self.wiring.example.seen.leaves, path) and -1 not in path
 
     @cached_property
     def cost(self) -> float:
@@ -202,8 +208,9 @@ class Finding:
             return target.own_design == "chebyshev"
         # Cut along its side, a square has the width and the side lobes of a line.
         is_square = "side" in self.wiring.used and "scan_phi_deg" not in self.wiring.carried
+        is_whole = MESH in self.reading.path and self.passes
         if is_square and (
-            target.kind in ("width", "level") or (self.reading.mesh and not self.passes)
+            target.kind in ("width", "level") or (self.reading.mesh and not is_whole)
         ):
             return True
         # Steering leaves a level much as it is, so any idle number would do as the scan angle.

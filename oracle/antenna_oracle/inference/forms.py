@@ -12,7 +12,8 @@ import numpy as np
 from antenna_oracle.adapters.conventions import ARGUMENTS
 from antenna_oracle.inference import evidence, names
 from antenna_oracle.inference.evidence import DENIED, DOUBT
-from antenna_oracle.inference.examples import Example
+from antenna_oracle.inference.examples import FEWEST_ANGLES, Example
+from antenna_oracle.inference.lab import size
 from antenna_oracle.inference.probes import Target
 from antenna_oracle.inference.sites import Site, Slot, constant, numbers_in
 from antenna_oracle.quantities import DERIVED, INPUTS
@@ -232,7 +233,9 @@ def _fills_as(role: str, slot: Slot, example: Example, target: Target) -> Iterat
 def _sweeps_by_itself(slot: Slot, example: Example) -> bool:
     """Given one angle, it still returns only whole curves."""
     sizes = [leaf.size for leaf in example.seen.leaves.values() if leaf is not None]
-    return np.size(example.values[slot]) == 1 and min(sizes, default=0) > _LONGEST_WEIGHTS
+    return (
+        np.size(numbers_in(example.values[slot])) == 1 and min(sizes, default=0) > _LONGEST_WEIGHTS
+    )
 
 
 def _may_hold(slot: Slot, role: str, site: Site) -> bool:
@@ -267,6 +270,8 @@ def _shaped(name: str, role: str, slot: Slot, example: Example, target: Target) 
 
 def _constants(slot: Slot, value: Any, site: Site) -> Iterator[Fill]:
     """The values that make a planar array a line, look along it, and leave the beam unsteered."""
+    if isinstance(value, list | tuple) and numbers_in(value) is None:
+        return
     kin = ("theta", "phi") if slot.role in ("theta", "phi") else (slot.role,)
     is_spare = sum(other.role in kin for other in site.slots) > 1
     is_free = (
@@ -280,7 +285,8 @@ def _constants(slot: Slot, value: Any, site: Site) -> Iterator[Fill]:
         for rank, number in enumerate((0.0, 90.0, math.pi / 2, 1.0)):
             shaped = {"array": [number]} if np.ndim(value) else number
             if np.any(value != number):
-                yield Fill("constant", value=shaped, cost=(0.5 if slot.role else 1.5) + rank)
+                cost = {None: 1.5, "beta": 2.5}.get(slot.role, 0.5)  # a phase is better steered
+                yield Fill("constant", value=shaped, cost=cost + rank)
 
 
 def is_called_for(way: Way, slot: Slot) -> bool:
@@ -305,6 +311,8 @@ def _by_way(way: Way, slot: Slot, example: Example, target: Target) -> Iterator[
         return
     cost = 0 if is_called_for(way, slot) else 0.7 if slot.role in way.roles else 1.5
     cost, stated = way.cost + cost + 1.5 * (not is_named_for(way, slot)), set()
+    has_worked = ran is not None and not example.seen.reply.error
+    cost += bool(way.ndim and has_worked and not np.ndim(ran))
     for family, key in way.clues.items():
         said = said_of(family, "scan" if own is not None and not own.ndim else "theta", slot, site)
         part = _cost(slot, family, key, said, site.claim == target.name)
@@ -317,12 +325,12 @@ def _by_way(way: Way, slot: Slot, example: Example, target: Target) -> Iterator[
     )
     has_many = ran is not None and bool(ran.ndim)
     if way.ndim is None and target.kind == "pattern" and not way.role.startswith("scan"):
+        longest = max(map(size, example.seen.leaves.values()), default=0)
+        extra = -0.2 if has_worked and longest < FEWEST_ANGLES else 0.5 if has_many else 0.1
         for is_each in (False, True) if site.target else ():
             tied = way.but(ties={**way.ties, "calls": str(is_each)})
             value = {"name": name, "as": "each"} if is_each else name
-            yield replace(
-                fill, value=value, way=tied, cost=cost + (0.5 - 0.4 * (not has_many)) * is_each
-            )
+            yield replace(fill, value=value, way=tied, cost=cost + extra * is_each)
     elif way.ndim is None and has_many:
         yield from (replace(fill, value={"array": [name]}), replace(fill, cost=cost + 0.5))
     elif ran is not None and ran.ndim == 2 and 1 in ran.shape and way.ndim == 1:
@@ -349,6 +357,8 @@ def fills(example: Example, slot: Slot, target: Target, moving: Collection[Slot]
     is_unfit = is_long or (is_written and is_made_up and moves and np.size(value) > 1)
     if may_stay and not is_unfit:
         yield Fill(KEPT, value=constant(value), cost=kept_cost * moves + 3 * is_written)
+    if is_written and is_made_up and not (moves or slot.role) and "zeros" in wanted(target):
+        yield Fill("zeros", "zeros", "zeros", 2.5)  # it may have to be as long as the array
     if may_stay and moves:
         yield from _constants(slot, value, site)
     if slot.role is None and (moves or example.seen.reply.error):

@@ -184,3 +184,9 @@ def leaves(value: Any, cuts: dict[Path, int], path: Path = ()) -> Leaves:
 
 def size(leaf: Array | None) -> int:
     return 1 if leaf is None else leaf.size
+
+
+def is_cut(found: Leaves, path: Path) -> bool:
+    """It is one row, column or item of something larger, which we chose."""
+    is_row = path[-1:] != (MESH,) and (*path[:-1], "T", 0) in found
+    return (is_row and bool(path) and isinstance(path[-1], int)) or "T" in path or -1 in path

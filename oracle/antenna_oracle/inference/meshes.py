@@ -11,7 +11,7 @@ from antenna_oracle.adapters.meshes import thinned
 from antenna_oracle.doubles.fields import Array
 from antenna_oracle.inference import names
 from antenna_oracle.inference.examples import Example
-from antenna_oracle.inference.lab import CURVE, MESH, SIDE, Leaves, Mesh, Path
+from antenna_oracle.inference.lab import CURVE, MESH, SIDE, Leaves, Mesh, Path, is_cut
 from antenna_oracle.inference.probes import Target
 from antenna_oracle.inference.sites import Slot
 from antenna_oracle.quantities.arguments import Way
@@ -36,12 +36,6 @@ def values(found: Leaves, pattern: Path, coordinates: Mapping[str, Path]) -> lis
 
 def _shape(leaf: Array | None) -> tuple[int, ...]:
     return leaf.whole if isinstance(leaf, Mesh) else np.shape(np.asarray(leaf))
-
-
-def is_cut(found: Leaves, path: Path) -> bool:
-    """It is one row, column or item of something larger."""
-    is_row = MESH not in path and (*path[:-1], MESH) in found
-    return is_row or "T" in path or -1 in path
 
 
 def is_for_the_grid(example: Example, pattern: Path, slot: Slot) -> bool:

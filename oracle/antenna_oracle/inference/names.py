@@ -104,7 +104,7 @@ _ROLE_NAMES = {
     "x ": r"^x (pos|coord|loc)|^pos\w* x",
     "y ": r"^y (pos|coord|loc)|^pos\w* y",
     "z ": r"^z (pos|coord|loc)|^pos\w* z",
-    "scan": r"scan|steer|tilt|look|point(ing)?\b|^(theta|th|t|θ|u|phi?|psi|az|ang\w*)( ?0| [osd])\b"
+    "scan": r"scan|steer|tilt|look|point(ing)?\b|^(theta|th|t|θ|u|phi?|psi|az|ang\w*)( ?0| [osd]|(?<=[au])o)\b"
     r"|(beam|bf|target|desired) (ang|dir|az|th|phi)|(theta|angle) (target|desired|max|focus)"
     r"|^(theta|phi|az|el) (main|focus)|direction ang",
     "level": r"sll|side ?lobe|^(at|att|sl|slr|rdb|r ?[0o]?)\b|atten|ripple|suppress",
@@ -116,18 +116,18 @@ _ROLE_NAMES = {
     "nulls": r"nulls|zeros|null (ang|dir)",
     "fnbw": r"fnbw|bwfn|width",
     "pattern": r"pattern|^(p db|af|gain|field|power|response|mag\w*)\b",
-    "weights": r"weight|^(w|wts?|a ?0?|an|amps?|i)\b|taper|excit|amplitude|coef|current|window",
+    "weights": r"weight|^(w|wg?h?ts?|a ?0?|an|amps?|i|pesos?)\b|taper|excit|amplitude|coef|current|window",
     "phases": r"phases|phase (shifts|vec|arr)",
-    "beta": r"beta|phase|alpha|^delta$|β",
+    "beta": r"beta|phase|fas[ei]|faza|al(ph|f)a|^delta$|β",
     "psi": r"^(psi|ψ)\b",
     "positions": r"^pos|position|pos$|^xyz$|locations|coord",
-    "theta": r"theta|angle|^(th|ang|angs|azs?|azim\w*|u|θ)\b|^t$|teta",
+    "theta": r"theta|angle|angulo|ugol|^(th|ang|angs|azs?|azim\w*|u|θ)\b|^t$|teta",
     "phi": r"^(phis?|φ|ϕ|els?|elev\w*)\b",
     "start": r"^(start|lo|low|lower)\b",
     "stop": r"^(stop|end|hi|high|upper)\b",
     "element": r"^element$|dipole",
     "size": r"^(n|m|num\w*)( ?([xyzerthv]|el\w*|ant\w*|tot\w*|half|src))?$|^(size|length|half)\b"
-    r"|element|count|order|degree$|sensors|antennas|taps|^num\w* .*(chan|mic|emit|radiat)",
+    r"|element|count|order|degree$|sensors|antenn?as|taps|^num\w* .*(chan|mic|emit|radiat)",
     "x": r"^xs?\b",
     "y": r"^ys?\b",
     "z": r"^zs?\b",
@@ -144,7 +144,7 @@ _ROLE_WORDS = {
     r"|how many|^\W*elements\b|order|n[uú]mero de|anzahl"
     r"|(число|количество) (эл|изл)|[阵单]元(个)?数|天线数",
     "frequency": r"frequency",
-    "wavelength": r"wavelength(?!s)",
+    "wavelength": r"(?<!in )(?<!to )(?<!by )(?<!of )(?<![(\[])wavelength(?!s)",
     "weights": r"weights|excita",
     "theta": r"angles",
 }

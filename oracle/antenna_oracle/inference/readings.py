@@ -14,8 +14,8 @@ from antenna_oracle.candidates.calls import Curve
 from antenna_oracle.doubles.fields import Array
 from antenna_oracle.inference import evidence, names, texts
 from antenna_oracle.inference.examples import FEWEST_ANGLES, Example
-from antenna_oracle.inference.lab import CURVE, MESH, Path, size
-from antenna_oracle.inference.meshes import Coordinate, is_cut, meshes
+from antenna_oracle.inference.lab import CURVE, MESH, Path, is_cut, size
+from antenna_oracle.inference.meshes import Coordinate, meshes
 from antenna_oracle.inference.probes import Target
 from antenna_oracle.inference.sites import Site, numbers_in
 
@@ -43,11 +43,6 @@ class Reading:
     @cached_property
     def directions(self) -> dict[str, Path]:
         return {each.way.argument: each.path for each in self.mesh}
-
-    @property
-    def is_cut(self) -> bool:
-        """It is a row or a column of a table, which we chose."""
-        return any(part == "T" or (isinstance(part, int) and part >= 0) for part in self.path[1:])
 
     @cached_property
     def entry(self) -> Entry:
@@ -203,7 +198,7 @@ def parts(example: Example, target: Target) -> Iterator[tuple[Path, int]]:
             fits = size(leaf) == 1 or target.kind == "angles"
         # An input that comes back is no answer. But in a script, a vector may grow from `a = 1`.
         given = [example.values[slot] for slot in site.slots if slot.name == label(site, path)]
-        is_input = given and (site.target or np.size(given[0]) >= size(leaf))
+        is_input = given and (site.target or size(numbers_in(given[0])) >= size(leaf))
         if not (fits or has_failed) or is_input or (curve and (path[-1] == "x" or not is_drawn)):
             continue
         score = affinity(site, target, path, f"{curve.statement} {curve.words}" if curve else "")

@@ -3,8 +3,6 @@
 import re
 from collections.abc import Sequence
 
-import numpy as np
-
 from antenna_oracle import suite
 from antenna_oracle.adapters.candidate import AdaptedCandidate, admits
 from antenna_oracle.adapters.conventions import ARGUMENTS
@@ -13,8 +11,10 @@ from antenna_oracle.diagnosis.search import diagnose
 from antenna_oracle.inference import names
 from antenna_oracle.inference.evidence import DENIED
 from antenna_oracle.inference.findings import Finding
-from antenna_oracle.inference.lab import CURVE
+from antenna_oracle.inference.lab import CURVE, size
+from antenna_oracle.inference.probes import EXACT
 from antenna_oracle.inference.readings import NAMED, curve_at, label
+from antenna_oracle.inference.sites import numbers_in
 from antenna_oracle.judging.compare import judge
 from antenna_oracle.quantities.profiles import PROFILES
 from antenna_oracle.suite.exchange import Question
@@ -30,8 +30,10 @@ def is_wrong(finding: Finding, beside: Sequence[Finding]) -> bool:
         return True
     if _is_own_estimate(finding) or finding.is_rule_of_thumb:
         return False
-    if finding.reading.is_cut and wiring.held and CURVE not in finding.reading.path:
-        return False  # we chose the cut, and what else bears on it may make it a null
+    if finding.is_cut and (wiring.held or not (finding.passes or finding.target.kind == "pattern")):
+        return False  # what else bears on it may make it a null, and a row is no line's taper
+    if wiring.only and not finding.passes:
+        return False  # the inputs that it is not told were guessed from another result
     if _has_our_filling(finding) or _is_one_of_a_changing_many(finding):
         return False
     if _may_be_namesake(finding) and not (finding.passes and finding.site.title):
@@ -70,7 +72,7 @@ def _has_our_filling(finding: Finding) -> bool:
     example, bound = finding.wiring.example, finding.wiring.bound
     used = frozenset().union(*example.effects.values()) - bound.keys()
     kept = (s for s in used if s.role in (None, "weights") and example.values[s] is not s.value)
-    return any(np.size(example.values[slot]) > 1 for slot in kept)
+    return any(size(numbers_in(example.values[slot])) > 1 for slot in kept)
 
 
 def _is_one_of_a_changing_many(finding: Finding) -> bool:
@@ -83,8 +85,8 @@ def _is_one_of_a_changing_many(finding: Finding) -> bool:
 
 
 def _is_telling(finding: Finding) -> bool:
-    """A whole vector does not agree by chance; one number may, even under its own name. And the
-    unsteered probes cannot tell whether the steering went to the right slot."""
+    """A whole vector does not agree twice or exactly by chance; one number may, even under its own
+    name. And the unsteered probes cannot tell whether the steering went to the right slot."""
     wiring = finding.wiring
     steering = [s for s, fill in wiring.bound.items() if "scan_deg" in ARGUMENTS[fill.name].carries]
     spare = {slot.role for slot in wiring.fills.keys() - wiring.bound.keys()} & {"scan", "beta"}
@@ -96,8 +98,9 @@ def _is_telling(finding: Finding) -> bool:
     is_letter = ("beta", "beta") in roles and finding.target.kind == "pattern"
     if is_letter and not finding.trial.moves_its_beam(finding.reading):
         return False  # a taper has a β too, and may be uniform where that is 0
-    is_more_than_luck = finding.passes > 1 or finding.worst < _NEAR
-    return finding.target.is_vector or (is_meant(finding) and is_more_than_luck)
+    if finding.target.is_vector:
+        return finding.passes > 1 or finding.error < EXACT
+    return is_meant(finding) and (finding.passes > 1 or finding.worst < _NEAR)
 
 
 def _may_be_foreign(finding: Finding) -> bool:
@@ -142,7 +145,8 @@ def is_meant(finding: Finding) -> bool:
         is_named = (
             wiring.is_named and {"n", "sll_db"} == wiring.carried and not finding.reading.path
         )
-    return is_named and not (_may_be_foreign(finding) or finding.reading.is_cut)
+    is_picked = finding.is_cut or CURVE in finding.reading.path
+    return is_named and not (_may_be_foreign(finding) or is_picked)
 
 
 def _names_leave_no_doubt(finding: Finding, has_twin: bool) -> bool:

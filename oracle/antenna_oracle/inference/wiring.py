@@ -31,6 +31,7 @@ from antenna_oracle.quantities import INPUTS, NEUTRAL
 from antenna_oracle.quantities.inputs import POSITIONS
 
 _MOST_FIXINGS = 60
+_PER_METRE = {"mm": 1000, "cm": 100, "inch(es)?": 1 / 0.0254}
 _LENGTHS, _LOOKS = ("spacing", "positions"), ("theta_deg", "phi_deg")
 
 
@@ -220,8 +221,8 @@ def _in_a_medium(wiring: Wiring) -> Iterator[Wiring]:
     said = " ".join(f"{names.words(slot.name)} {slot.doc}" for slot in lengths)
     if in_metres == {True} and told:
         for rank, speed in enumerate(_speeds(wiring.example)):
-            if speed == SPEED_OF_LIGHT and (unit := re.search(r"\b[mc]m\b", said)):
-                speed *= {"mm": 1000, "cm": 100}[unit[0]]  # the same lengths, in that unit
+            if speed == SPEED_OF_LIGHT:
+                speed = _in_its_unit(said, wiring.site.source)
             yield wiring.but(
                 0.1 * rank, **{"speed_of_light": speed} if speed != SPEED_OF_LIGHT else {}
             )
@@ -233,6 +234,17 @@ def _in_a_medium(wiring: Wiring) -> Iterator[Wiring]:
         idle = [s for s in wiring.fills if s.role in MEDIUM and s.call and not s.is_optional]
         is_unsaid = lengths and not re.search(r"wavelength|lam|wl|λ", said)
         yield wiring.but(DENIED * bool(is_unsaid and idle and wiring.target.kind == "pattern"))
+
+
+def _in_its_unit(said: str, source: str) -> float:
+    """The speed of light in the unit of length that is named, or that a wavelength comes out in."""
+    numbers = re.findall(r"= ?\(?([\d.]+(?:e\+?\d+)?)\)? ?\.?/ ?\(?f", source, re.I)
+    speeds = [float(each) * hertz for each in numbers if each[0] != "." for hertz in (1, 1e9)]
+    for unit, scale in _PER_METRE.items():
+        own = (speed for speed in speeds if abs(speed / scale / SPEED_OF_LIGHT - 1) < 1e-3)
+        if speed := next(own, SPEED_OF_LIGHT * scale * bool(re.search(rf"\b{unit}\b", said))):
+            return speed
+    return SPEED_OF_LIGHT
 
 
 @lru_cache(maxsize=64)
