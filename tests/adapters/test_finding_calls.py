@@ -89,6 +89,41 @@ end
 """
 
 
+INCHES = """
+def pattern(wgts, d_in, f_GHz, theta):
+    wavelength = 11.803 / f_GHz
+    return abs(_af(wgts, d_in / wavelength, np.cos(theta)))
+"""
+ROUND_STEP = """
+def pattern(n, d):
+    return abs(_af(np.ones(n), d, np.cos(np.arange(0, np.pi, 0.01))))
+"""
+NO_LOBE_TO_FIND = """
+from scipy.signal import find_peaks
+N = 20
+theta = np.linspace(0, 180, 1801)
+AF = abs(_af(np.ones(N), 0.5, _cosd(theta)))
+tops = np.sort(AF[find_peaks(AF)[0]])
+sll = 20 * np.log10(tops[-2] / tops[-1])
+"""
+APPLIES_A_TAPER = """
+def apply_chebyshev_window(W, N, sidelobe_level=40):
+    return W * _dolph(N, sidelobe_level)[:, None]
+"""
+ROW_OF_A_PLANE = """
+def dolph_chebyshev(n, sll_db):
+    "For a square, and not a product of two lines."
+    return np.add.outer(_dolph(n, sll_db), _dolph(n, sll_db)) ** 2
+"""
+MANY_BEAMS = """
+import matplotlib.pyplot as plt
+N = 11
+u = np.linspace(-1, 1, 801)
+for m in range(N):
+    plt.plot(u, abs(_af(np.ones(N), 0.5, u, (2 * m - N + 1) / N)))
+"""
+
+
 def judged(path):
     results = antenna_oracle.check(path, "classroom").results
     found = {each["diagnosis"] for each in results["findings"]}
@@ -97,7 +132,18 @@ def judged(path):
 
 @pytest.mark.parametrize(
     "code",
-    [GEOMETRY, KEYWORDS, MISSPELT, BETA_D, TWO_SPEEDS, WHOLE_TURNS, ODD_ONLY],
+    [
+        GEOMETRY,
+        KEYWORDS,
+        MISSPELT,
+        BETA_D,
+        TWO_SPEEDS,
+        WHOLE_TURNS,
+        ODD_ONLY,
+        INCHES,
+        ROUND_STEP,
+        NO_LOBE_TO_FIND,
+    ],
     ids=[
         "an object",
         "keywords",
@@ -106,11 +152,32 @@ def judged(path):
         "two speeds",
         "whole turns",
         "a script for odd N",
+        "inches",
+        "a round step in radians",
+        "a script that stops at three elements",
     ],
 )
 def test_right_code_passes(code, write):
     verdict, quantities, _ = judged(write("code.py", code))
     assert (verdict, PATTERN in quantities) == ("pass", True)
+
+
+@pytest.mark.parametrize(
+    "code",
+    [APPLIES_A_TAPER, ROW_OF_A_PLANE, MANY_BEAMS],
+    ids=["a list that we made up", "a row of a table", "one curve of a loop"],
+)
+def test_our_own_choice_is_not_held_against_the_code(code, write):
+    assert judged(write("code.py", code))[0] != "fail"
+
+
+def test_a_phase_for_each_element_must_steer(write):
+    program = """
+    def array_factor(amp, phase, spacing, theta):
+        psi = 2 * np.pi * spacing * np.outer(np.cos(theta), np.arange(len(amp)))
+        return abs(np.exp(1j * psi * np.exp(1j * phase[: len(amp)])) @ amp)
+    """
+    assert judged(write("code.py", program))[0] == "fail"
 
 
 def test_a_script_that_is_silently_wrong_for_the_other_parity_fails(write):

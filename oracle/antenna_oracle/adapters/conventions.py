@@ -116,7 +116,6 @@ _DERIVED = {
         *_coordinate(1),
         *_coordinate(2),
         Argument("zeros", "a zero for each element", (), lambda s: np.zeros(s["n"]), ("n",)),
-        Argument("ones", "a weight of 1 for each element", ("n",), lambda s: np.ones(s["n"])),
         Argument("wavelength_m", "the wavelength in metres", (), lambda s: s.wavelength_m),
         Argument("wavenumber", "k in radians per metre", (), lambda s: 2 * np.pi / s.wavelength_m),
         *map(_frequency, ("Hz", "MHz", "GHz")),

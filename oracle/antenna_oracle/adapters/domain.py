@@ -36,6 +36,15 @@ def _unmet(name: str, value: float, allowed: Range) -> str | None:
 
 def admit(entry: Entry, setting: Setting) -> None:
     """Raise Outside unless the question lies in the entry's domain."""
+    try:
+        _admit(entry, setting)
+    except Outside:
+        if entry.is_script and entry.only.pinned and not entry.carried:
+            raise Outside("the script is told nothing, so it gets its own array only") from None
+        raise
+
+
+def _admit(entry: Entry, setting: Setting) -> None:
     question = setting.question
     if design := entry.design(question.quantity):
         if setting.design != design:

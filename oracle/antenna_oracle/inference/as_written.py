@@ -19,8 +19,8 @@ from antenna_oracle.inference import examples, names, readings, recognition
 from antenna_oracle.inference.evidence import DOUBT
 from antenna_oracle.inference.examples import Example
 from antenna_oracle.inference.findings import Finding
-from antenna_oracle.inference.lab import CURVE, MESH, Lab, Path, size
-from antenna_oracle.inference.probes import Target
+from antenna_oracle.inference.lab import CURVE, MESH, NOT_ITS_FAULT, Lab, Path, size
+from antenna_oracle.inference.probes import Target, designed
 from antenna_oracle.inference.proposals import State
 from antenna_oracle.inference.readings import NAMED, Reading
 from antenna_oracle.inference.recognition import Match
@@ -35,13 +35,13 @@ from antenna_oracle.quantities.hints import PATTERN_NAMES
 
 _METRICS = ("hpbw", "fnbw", "sidelobe_level", "directivity")
 _MOST_MATCHES, _MOST_LINES, _LOBES, _NEAR = 6, 4, 3, 1.0
-_IN_A_PLANE = rf"planar|[dn]_?y|ph?i.?0|{names.FOREIGN.pattern}"
+_IN_A_PLANE = rf"planar|\b[dn]_?y\b|ph?i.?0|{names.FOREIGN.pattern}"
 _LOOK_ALIKES: dict[Known | None, str] = {
     known.TWENTY_LOG_OF_POWER: rf"triang|bartlett|two.?way|round.?trip|monostatic|{_IN_A_PLANE}",
     known.STEERING_MIRRORED: rf"mirror|image|conjugate beam|retro|reflect|{_IN_A_PLANE}",
     known.ORDER_N: r"fail|fault|defect|remov|missing|without",
     patterns.ANGLE_DIFFERENCE: r"mechanic|rotat|tilt",
-    patterns.REAL_FOR_MAGNITUDE: r"imag|real part",
+    patterns.REAL_FOR_MAGNITUDE: r"\bimag|real part",
 }
 """Code that speaks of these may be right where it seems to make that mistake."""
 
@@ -51,9 +51,9 @@ def judged(
 ) -> dict[Finding, State]:
     """Further findings, beside the `states` of those on the probes."""
     found: dict[Finding, State] = {}
-    is_needed = not any(each.target.kind == "pattern" for each in states)
+    verdicts = {state for each, state in states.items() if each.target.kind == "pattern"}
     for index, site in enumerate(each for each in sites if not each.target and each.is_shown):
-        if not (index and lab.is_spent):
+        if "wrong" not in {*verdicts, *found.values()} and not (index and lab.is_spent):
             seen = examples.run_with(lab, site, {})
             script = _Script(lab, Example(site, {s: s.value for s in site.slots}, seen, {}))
             settled = {
@@ -62,7 +62,7 @@ def judged(
                 if state != "unsure" and each.site is site
             }
             found |= dict.fromkeys(script.mistaken(settled), "wrong")
-            found |= script.confirmed() if is_needed else {}
+            found |= {} if verdicts else script.confirmed()
     return found
 
 
@@ -82,13 +82,14 @@ class _Script:
                     return
 
     def confirmed(self) -> dict[Finding, State]:
-        """Nothing, unless it runs to its end, half of what it draws with lobes is accounted for,
+        """Nothing, unless it meets no error of its own, half of what it draws with lobes is accounted for,
         and it shows the designs and the steering that it names."""
         right = {path: each for path in self._curves if (each := self._right(path))}
         rest = [path for path in self._curves if path not in right]
         is_suspect = any(match.mistake for path in rest for match in self._matches(path))
         is_mostly_other = sum(map(self._has_lobes, rest)) > len(right)
-        if self.example.seen.reply.stopped or is_suspect or is_mostly_other:
+        error = self.example.seen.reply.stopped
+        if (error and not NOT_ITS_FAULT.search(error)) or is_suspect or is_mostly_other:
             return {}
         right = right or {path: each for path in self._vectors if (each := self._right(path))}
         lines = {match.only: (match, finding) for match, finding in right.values()}
@@ -169,7 +170,7 @@ class _Script:
         is_named = not match.taper.design or count in stated.counts
         is_excused = re.search(_LOOK_ALIKES.get(match.mistake, "(?!)"), stated.text, re.I)
         # Any power of a binomial array's pattern may be that of another.
-        is_binomial = is_like(match.taper, Target("", "binomial").weights({"n": count}))
+        is_binomial = is_like(match.taper, designed("binomial", {"n": count}))
         is_sure = is_named and not (is_excused or (is_binomial and not match.line.slip))
         return is_sure or match.mistake is known.NATURAL_LOG
 

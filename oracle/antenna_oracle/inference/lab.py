@@ -1,6 +1,7 @@
 """Run each call once, within a budget of processor time, and lay its result out flat."""
 
 import math
+import re
 import time
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
@@ -31,6 +32,8 @@ SIDE, _LEAST_MESH = THINNED_TO, 100
 
 FIRST_TIMEOUT, TIMEOUT = 6.0, 2.0
 _MOST_HANGS, _MOST_PARTS = 2, 8
+NOT_ITS_FAULT = re.compile(r"Import|(Module|File)NotFound|while loading|Octave lacks|time limit")
+"""Errors that come from this machine, whatever the inputs."""
 NO_QUESTION = Setting(Question("", {}))
 
 

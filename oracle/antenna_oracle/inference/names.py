@@ -104,7 +104,8 @@ _ROLE_NAMES = {
     "x ": r"^x (pos|coord|loc)|^pos\w* x",
     "y ": r"^y (pos|coord|loc)|^pos\w* y",
     "z ": r"^z (pos|coord|loc)|^pos\w* z",
-    "scan": r"scan|steer|tilt|look|point(ing)?\b|^(theta|th|t|θ|u|phi?|psi|az|ang\w*)( ?0| [osd]|(?<=[au])o)\b"
+    "scan": r"scan|steer|tilt|look|point(ing)?\b"
+    r"|^(theta|th|t|θ|u|phi?|psi|az|ang\w*)( ?0| [osd]|(?<=[au])o)\b"
     r"|(beam|bf|target|desired) (ang|dir|az|th|phi)|(theta|angle) (target|desired|max|focus)"
     r"|^(theta|phi|az|el) (main|focus)|direction ang",
     "level": r"sll|side ?lobe|^(at|att|sl|slr|rdb|r ?[0o]?)\b|atten|ripple|suppress",
@@ -116,7 +117,8 @@ _ROLE_NAMES = {
     "nulls": r"nulls|zeros|null (ang|dir)",
     "fnbw": r"fnbw|bwfn|width",
     "pattern": r"pattern|^(p db|af|gain|field|power|response|mag\w*)\b",
-    "weights": r"weight|^(w|wg?h?ts?|a ?0?|an|amps?|i|pesos?)\b|taper|excit|amplitude|coef|current|window",
+    "weights": r"weight|^(w|wg?h?ts?|a ?0?|an|amps?|i|pesos?)\b"
+    r"|taper|excit|amplitude|coef|current|window",
     "phases": r"phases|phase (shifts|vec|arr)",
     "beta": r"beta|phase|fas[ei]|faza|al(ph|f)a|^delta$|β",
     "psi": r"^(psi|ψ)\b",

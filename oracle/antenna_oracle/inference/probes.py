@@ -108,14 +108,13 @@ class Target:
         elif "weights" in self.quantity.inputs and "weights" not in typed:
             name = self.own_design or "chebyshev"
             design = name, {key: typed[key] for key in DESIGNS[name]}
-            typed["weights"] = self.weights(design[1])
+            typed["weights"] = designed(*design)
         return Question(self.name, {name: typed[name] for name in self.quantity.inputs}, design)
 
-    def weights(self, inputs: Mapping[str, Any]) -> Array:
-        """Of its own design, or else Chebyshev's."""
-        name = self.own_design or "chebyshev"
-        made = DESIGNERS[name].modelled(inputs) if name in DESIGNERS else [1] * inputs["n"]
-        return np.asarray(_array(made) / np.max(made))
+
+def designed(design: str, inputs: Mapping[str, Any]) -> Array:
+    made = DESIGNERS[design].modelled(inputs) if design in DESIGNERS else [1] * inputs["n"]
+    return np.asarray(_array(made) / np.max(made))
 
 
 def _array(values: Any) -> Array:

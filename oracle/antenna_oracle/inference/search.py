@@ -1,6 +1,5 @@
 """Try the wirings of an example in turn until one fits, with as few runs as will do."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -14,7 +13,7 @@ from antenna_oracle.inference import names, readings, wiring
 from antenna_oracle.inference.evidence import DOUBT
 from antenna_oracle.inference.examples import Example
 from antenna_oracle.inference.findings import Finding
-from antenna_oracle.inference.lab import MESH, Lab, Path, size
+from antenna_oracle.inference.lab import CURVE, MESH, NOT_ITS_FAULT, Lab, Path, size
 from antenna_oracle.inference.meshes import is_for_the_grid
 from antenna_oracle.inference.probes import Target
 from antenna_oracle.inference.readings import NAMED, Reading
@@ -26,7 +25,6 @@ _MANY, _FEW, _MOST_FIXED = 200, 8, 12
 REACHES = ("near", "far", "fixed")
 """The likeliest wirings; all the others; and those with inputs that the code fixes for itself."""
 _SECONDS_A_ROUND, _TURNS = 1.5, 700
-_NOT_OF_ITS_INPUTS = re.compile(r"Import|ModuleNotFound|while loading|Octave lacks|time limit")
 _SPEEDS_OF_LIGHT = (3e8, 2.998e8, 2.99792e8, 2.9979e8)
 Trials = list[tuple[Trial, list[Reading]]]
 Group = Mapping[Path, int]
@@ -125,7 +123,7 @@ class Search:
     ) -> list[Finding]:
         example, score = self.example, max(group.values())
         error = example.seen.reply.error
-        if error and (score < NAMED or reach == "fixed" or _NOT_OF_ITS_INPUTS.search(error)):
+        if error and (score < NAMED or reach == "fixed" or NOT_ITS_FAULT.search(error)):
             return []
         if reach == "fixed" and target.ways and example.site.claim:
             return []
@@ -136,6 +134,8 @@ class Search:
         every = wiring.wirings(example, target, moving, turns)
         if reach == "fixed":
             plain = (each for each in every if each.cost < DOUBT and not each.held)
+            if target.kind == "pattern" and all(CURVE in path for path in group):
+                plain = (each for each in plain if each.bound)  # the rest is judged as written
             options = [*chain.from_iterable(map(wiring.fixings, islice(plain, _MOST_FIXED)))]
         else:
             most = _MANY if reach == "far" and not error else 3 * near

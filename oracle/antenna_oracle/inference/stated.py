@@ -13,8 +13,9 @@ import numpy as np
 
 from antenna_oracle.doubles.fields import Array
 from antenna_oracle.inference import names, texts
-from antenna_oracle.inference.probes import Target
+from antenna_oracle.inference.probes import designed
 from antenna_oracle.inference.sites import numbers_in
+from antenna_oracle.quantities import DESIGNS
 
 _MOST_OF_EACH, _MOST_LISTS, _MOST_ELEMENTS, _LONGEST_SERIES = 12, 30, 256, 12
 _COUNTER = re.compile(r"\bfor\W+(\w+) ?(?:in range\((?:[01], ?)?[^,\n]*\):|= ?\(?[01] ?:)")
@@ -85,13 +86,12 @@ class Stated:
             "nbar": _counts(self._of("nbar")) or [4, 5, 3, 6],
         }
         for design in _DESIGNS:
-            target = Target("array_factor", design)
-            inputs = [name for name in target.inputs if name in pools]
+            inputs = DESIGNS[design]
             is_mentioned = design == "uniform" or design in names.designs(self.text)
             for values in product(*(pools[name] for name in inputs)) if is_mentioned else ():
                 row = dict(zip(inputs, values, strict=True))
                 with suppress(ValueError, ArithmeticError):
-                    yield Taper(target.weights(row), design, row)
+                    yield Taper(designed(design, row), design, row)
 
     def _listed(self) -> list[Taper]:
         """Where a beam is named, phases in the weights might hide a mistake in steering it."""

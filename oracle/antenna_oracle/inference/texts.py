@@ -14,7 +14,9 @@ from antenna_oracle.candidates.child.sources import MATLAB, code_cells, read_tex
 # Far more than real code has. They keep the searches below quick on any file.
 _MAX_FILES, _MAX_TEXT, _MAX_LINE, _MAX_DEFINITION = 200, 2_000_000, 300, 20_000
 _MAX_NUMBERS = 16
-_DEFINITION = re.compile(r"^ ?(?:(?:def|class) |function\b(?:[^=\n(]*=)? ?)(\w+)", re.M)
+_DEFINITION = re.compile(
+    r"^ ?(?:(?:def|class) |function\b(?:(?:[^=\n(]|(?<=\.\.\.)\n)*=)? ?(?:\.\.\.\n ?)?)(\w+)", re.M
+)
 
 
 def source(code: Code) -> str:

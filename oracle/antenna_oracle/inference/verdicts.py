@@ -32,7 +32,7 @@ def is_wrong(finding: Finding, beside: Sequence[Finding]) -> bool:
         return False
     if finding.is_cut and (wiring.held or not (finding.passes or finding.target.kind == "pattern")):
         return False  # what else bears on it may make it a null, and a row is no line's taper
-    if wiring.only and not finding.passes:
+    if wiring.only and not (finding.passes or finding.trial.shows_a_mistake(finding.reading)):
         return False  # the inputs that it is not told were guessed from another result
     if _has_our_filling(finding) or _is_one_of_a_changing_many(finding):
         return False

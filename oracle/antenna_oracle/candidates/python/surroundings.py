@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import math
 import sys
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from numbers import Number
 from types import FrameType
 from typing import Any
 
@@ -29,17 +31,22 @@ def numbers(scope: Mapping[str, Any], depth: int = 2) -> Iterator[list[Any]]:
         with suppress(Exception):
             if name.startswith("__") or callable(value):
                 continue
-            home = getattr(sys.modules.get(type(value).__module__), "__file__", None)
-            is_own = type(value).__module__ == "__main__" or not is_library(home)
-            if isinstance(value, dict) or is_own:
-                inner = value if isinstance(value, dict) else vars(value)
-                yield from numbers(inner, depth - 1) if depth and len(inner) < MOST else ()
-            elif _size(value) <= LONGEST:
+            if _size(value) <= LONGEST:
                 array = sys.modules["numpy"].array(value).squeeze()
                 yield from [[name, array]] * (array.dtype.kind in "iufc" and array.ndim < 2)
+            elif depth and (type(value) is dict or _is_own(type(value))):
+                inner = value if type(value) is dict else vars(value)
+                yield from numbers(inner, depth - 1) if len(inner) < MOST else ()
 
 
-def _size(value: Any) -> int:
-    if isinstance(value, (list, tuple, range)):
-        return len(value) * _size(value[0])
-    return int(getattr(value, "size", 1))
+def _is_own(kind: type) -> bool:
+    home = getattr(sys.modules.get(kind.__module__), "__file__", None)
+    return kind.__module__ == "__main__" or not is_library(home)
+
+
+def _size(value: Any) -> float:
+    """Endless for all but numbers, since NumPy would follow some objects without end."""
+    if isinstance(value, (list, tuple, range)) and len(value) <= LONGEST:
+        return sum(1 if isinstance(item, Number) else math.inf for item in value) or math.inf
+    is_array = isinstance(value, sys.modules["numpy"].ndarray)
+    return value.size if is_array else 1 if isinstance(value, Number) else math.inf

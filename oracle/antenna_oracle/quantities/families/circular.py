@@ -58,7 +58,6 @@ _LENGTHS = (
     Way("arc", "radius", "arc", roles=("spacing",)),
 )
 _SIZES = (
-    Way("ones", "ones", "(?!)", roles=("weights",), ndim=1),
     *(each for way in _LENGTHS for each in way.in_each_length()),
     Way("ka", "radius", r"^k ?[ar]$"),
 )
