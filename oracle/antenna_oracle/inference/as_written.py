@@ -82,8 +82,8 @@ class _Script:
                     return
 
     def confirmed(self) -> dict[Finding, State]:
-        """Nothing, unless it meets no error of its own, half of what it draws with lobes is accounted for,
-        and it shows the designs and the steering that it names."""
+        """Nothing, unless it meets no error of its own, half of what it draws with lobes is
+        accounted for, and it shows the designs and the steering that it names."""
         right = {path: each for path in self._curves if (each := self._right(path))}
         rest = [path for path in self._curves if path not in right]
         is_suspect = any(match.mistake for path in rest for match in self._matches(path))

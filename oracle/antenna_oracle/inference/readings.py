@@ -327,7 +327,7 @@ def _placings(
 ) -> list[tuple[dict[str, Any], float, tuple[Coordinate, ...]]]:
     """Where its values may lie: each way's `angles`, its cost, and its mesh."""
     if own_grid and target.is_in_space:
-        if is_cut(example.seen.leaves, path):
+        if path not in example.seen.leaves or is_cut(example.seen.leaves, path):
             return []
         labels = {other: label(example.site, other) for other in example.seen.leaves}
         found = meshes(example, target, path, labels)
