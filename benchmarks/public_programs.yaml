@@ -922,3 +922,195 @@
   path: array_factor.m
   set: fifth
   verdict: right
+- repo: abiraja2004/mi-pso
+  commit: f1af3294447f20869722d0b828d64af9f80748e3
+  path: arrayfactor.py
+  set: sixth
+  verdict: wrong
+  wrong_in: [array_factor, spatial_array_factor]
+  defect: It divides the element phases, given in radians, by pi, so 8 elements at d = 0.5 phased for 30 degrees
+    off broadside give 5.02 dB there where the truth is 18.06 dB.
+- repo: robertricker/e3ant
+  commit: 62fdb34fc950b0f6f332dfc7b7b6fd409e3aa229
+  path: .
+  set: sixth
+  verdict: wrong
+  wrong_in: [planar_array_factor, spatial_array_factor, array_factor, planar_total_pattern, planar_grating_lobes,
+    grating_lobes, planar_hpbw, hpbw]
+  defect: arraygain and beamwidth stop on undefined names, and grating_dir loops over an empty range, so a
+    broadside grid at d = 1.5 gives 0 lobe directions where the truth is 9, the main beam included.
+- repo: VarunRajPanigrahy/Unequally-Spaced-Broad-Band-Antenna-Array
+  commit: 1be5b350ddc4481f50aabc6437dc0e3703fcaed2
+  path: plot_AF_final.py
+  set: sixth
+  verdict: wrong
+  wrong_in: [array_factor, binomial_weights, sidelobe_level]
+  defect: It uses the even-count formulas for any N, so a 20 dB Dolph design of 9 elements shows side lobes
+    at -16.65 dB where the truth is -20, and binomial_coefficients(5) is [6, 4] where the truth is [6, 4,
+    1].
+- repo: alexsludds/Phased-Array-Plotter
+  commit: e729c056046b82f4e4da2e28351e8ff8352cc4da
+  path: Phased Array Notebook.ipynb
+  set: sixth
+  verdict: wrong
+  wrong_in: [array_factor]
+  defect: It drops the imaginary part of the sum and uses degrees as radians, so 2 elements 30 degrees apart
+    in phase give a broadside power of 1.33 where the truth is 3.73.
+- repo: MostafaAlwakeel129/2-D-Beamforming-Simulator
+  commit: 45fd9c175262e9b9ed1074df1d226a915b19e3bb
+  path: phased_array.py
+  set: sixth
+  verdict: wrong
+  wrong_in: [array_factor, spatial_array_factor]
+  defect: The beam profile ignores the y coordinates of a curved array, so 16 elements at d = 0.5 and 1 GHz
+    with curvature 0.5 give a broadside field of 16 where the truth is 5.55.
+- repo: zakharovvk/phased-array-system
+  commit: 9465a896285cade1093b5a1f6f523b2668f847d8
+  path: models.py
+  set: sixth
+  verdict: wrong
+  wrong_in: [array_factor, total_pattern]
+  defect: helmholtz_equation squares the real part of the FFT, not its magnitude, so its 4 default subapertures
+    give 0.140 of the peak power at the first grating lobe where the truth is 0.187.
+- repo: petotamas/pyArgus
+  commit: bf8b2d807cd8ce97bc20706cc9c4c9fb1371a31f
+  path: pyArgus/antennaArrayPattern.py
+  set: sixth
+  verdict: right
+- repo: Barkhausen-Institut/AntennaArraySimulator
+  commit: 47c25e717df7784102b12b8daca35db3a40f7858
+  path: ArrayFactorUserInterface/array_factor_equations
+  set: sixth
+  verdict: wrong
+  wrong_in: [planar_array_factor, spatial_array_factor, array_factor]
+  defect: Phase scanning along x has cos(phi) inside the sine, so 8 elements at d = 0.5 steered to 60 degrees
+    in the H plane give 0.20 there, and peak at 70.6 degrees, where the truth is 1.
+- repo: avierich/beamforming-toy-model
+  commit: 6637d2392c36ac71f809f4baece655335bcf452e
+  path: phased_array.py
+  set: sixth
+  verdict: right
+- repo: HarmoniCode/BeamForming
+  commit: 6205f99153d48533b5dc61a523ab65c5570f77d2
+  path: heatmap_window.py
+  set: sixth
+  verdict: right
+- repo: jman4162/phased-array-systems
+  commit: 727449a53fb6fd0d9f97b9f16425dd8cbe03e3d3
+  path: src/phased_array_systems/models/antenna/metrics.py
+  set: sixth
+  verdict: right
+- repo: mahmoudmo22/Beamforming-Visualizer
+  commit: b8c25ce135d21643a988db9c87e3f1da329590ba
+  path: phased_array.py
+  set: sixth
+  verdict: wrong
+  wrong_in: [array_factor, spatial_array_factor, total_pattern, scan_phase]
+  defect: The total pattern adds the magnitudes of its arrays, not their fields, so two rows of 8 end to end
+    at d = 0.5 give 0.64 at 82.8 degrees where the truth is a null.
+- repo: kobeprior99/Gui_Controlled_Phased_Array
+  commit: 7dce4db27d9a4159f2f82e115e3334f27f96b0a1
+  path: GUI/AF_Calc.py
+  set: sixth
+  verdict: right
+- repo: LOVGC/Phased-Array-Pulse-Doppler-Radar-Tutorial
+  commit: 36c4fc6ea16a9597cdd243f391184c34c20638a7
+  path: basic_radar_signal_processing/processing.py
+  set: sixth
+  verdict: right
+- repo: cepedale98/fractal_antenna_array_analysis
+  commit: 79b85cfb0e44af10764c48db680329f83924cfef
+  path: functions/evaluation/get_AF.m
+  set: sixth
+  verdict: right
+- repo: Kumarbegnier/Sparse-Antenna-Array
+  commit: 80cd3d67a43be55127bd8b9254346c57653dbe9b
+  path: Basic/Code/Code.m
+  set: sixth
+  verdict: right
+- repo: PetarVPeshev/quasi-optics-library
+  commit: 839a6a376a2a46c275242dd3b4976ed11c50cbaf
+  path: array_factor.m
+  set: sixth
+  verdict: wrong
+  wrong_in: [planar_array_factor, spatial_array_factor, array_factor]
+  defect: The y factor is steered with cos(phi) in place of sin(phi), so a 4 x 4 grid at d = 0.5 steered to
+    theta = 30, phi = 0 has a y factor of 0 in that direction where the truth is 4.
+- repo: Ruboss39/audio-warfare-simulation
+  commit: d4817ff9f7533da271579d3c8d5813ccd154aeee
+  path: array_factor.m
+  set: sixth
+  verdict: right
+- repo: jcmaeso/ActiveAntenasControl
+  commit: 0b102747710080b70c7caefccfad75a64a81d92e
+  path: array_factor.m
+  set: sixth
+  verdict: right
+- repo: shashank195/Smart_Antenna-Genetic-Algorithm
+  commit: 2051afb5fe4a0a041d8a1e74ff8f4bd99ee291ac
+  path: ArrayFactor.m
+  set: sixth
+  verdict: right
+- repo: vasi1796/mojaya
+  commit: 12c2804581224a9c21285897781db054e6f55f80
+  path: array_factor.m
+  set: sixth
+  verdict: right
+- repo: parisaramezani/RISBroadBeamforming
+  commit: 014596d3645368ba250ddd5c844f7dae66dc10f7
+  path: ArrayFactor.m
+  set: sixth
+  verdict: right
+- repo: acsalas/Exposicion2
+  commit: 64b370cf9df30389792b1eff5b5d81a98fe038f2
+  path: linear_array.m
+  set: sixth
+  verdict: wrong
+  wrong_in: [array_factor, directivity]
+  defect: Above d = 0.5 it rounds the spacing up to a multiple of 0.25, so 8 uniform elements at d = 0.6 give
+    a peak directive gain of 10.62 dB where the truth is 9.76.
+- repo: Heracle5/Matlab_Radar_Simulation_Source_Code
+  commit: 4f842567c6bcac8e8d14529306bd644ba86ce352
+  path: circular_array.m
+  set: sixth
+  verdict: right
+- repo: ZacharieE/phased-array-signal-processing
+  commit: eff0e832154a7a878ee081b01af5f31f1e56e41f
+  path: Scripts/array_factor_beam_steering01.m
+  set: sixth
+  verdict: right
+- repo: danielcolquitt/Linear-beamformers
+  commit: 1574e14b2644cae6cf2f5a766869e4b0990ef38c
+  path: UARV.m
+  set: sixth
+  verdict: right
+- repo: MrGatuso/Antenna-Theory-4th-Balanis-MATLAB
+  commit: 513eb82ab44d3e188165ba320d542a5d7451c5b2
+  path: Chapter6/ARRAYS.m
+  set: sixth
+  verdict: wrong
+  wrong_in: [chebyshev_weights, array_factor, directivity, hpbw, sidelobe_level, planar_directivity, planar_hpbw]
+  defect: Its factorial sum for Dolph weights loses all its digits, so 50 elements at d = 0.5 and 30 dB give
+    a directivity of 3.42 where the truth is 43.85.
+- repo: vvssschakravarthy/Circular-Array-Antenna-
+  commit: 5046659e0c053f95302d4fa1b4563d42637727ed
+  path: CAA_A_Uni.m
+  set: sixth
+  verdict: right
+- repo: gordonmurray-coding/phased-array-radar-sim
+  commit: 9d74f7b374a9dc31e5094ed698b49babd6929484
+  path: matlab/Radar_theoretical_max_accuracy_formulas_waveforms.m
+  set: sixth
+  verdict: wrong
+  wrong_in: [planar_array_factor, spatial_array_factor, array_factor, planar_hpbw, hpbw, spatial_steering_vector,
+    steering_vector, scan_phase]
+  defect: At its defaults it reports a 30 degree scan while its weights leave the beam at boresight, and it
+    prints a boresight width of 2.31 degrees where the truth for its tapered array is 2.74.
+- repo: I-am-RaviTeja/Design-of-Aperiodic-Antenna-Arrays
+  commit: d13cdd51793d9433184c6e3116ae10a13e33bb8f
+  path: Dolph Chebyshev/originalDolphChebyshev.m
+  set: sixth
+  verdict: wrong
+  wrong_in: [chebyshev_weights, array_factor, directivity, sidelobe_level]
+  defect: Its factorial sum for Dolph weights loses all its digits, so its own 100 elements at d = 0.5 and
+    25 dB give a directivity of 15.52 where the truth is 85.20.

@@ -244,3 +244,12 @@ def test_a_curve_with_a_known_mistake_fails_though_a_constant_is_not_understood(
     plt.plot(theta, AF.real)
     """
     assert judged(write("code.py", code))[2] == {"real-for-magnitude"}
+
+
+def test_our_name_on_other_inputs_is_not_blamed_for_refusing_ours(write):
+    program = """
+    def array_factor(r_prime, correction, resolution):
+        theta = np.linspace(0, 1.5, resolution)
+        return correction @ np.exp(1j * r_prime.T @ [np.sin(theta), 0 * theta, np.cos(theta)])
+    """
+    assert judged(write("code.py", program))[0] != "fail"

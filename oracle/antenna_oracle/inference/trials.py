@@ -136,7 +136,7 @@ def _is_affordable(target: Target, row: Mapping[str, Any]) -> bool:
     elements = max(math.prod(counts), np.size(row.get("weights", 1)))
     work = elements**2 * max(row.get(name, 0.5) for name in _LENGTHS) * (not target.is_vector)
     is_sane = all(0 < row.get(name, 1) <= most for name, most in _LARGEST.items())
-    return bool(is_sane and min(counts) > 0 and elements <= _MOST_ELEMENTS and work <= _MOST_WORK)
+    return bool(is_sane and min(counts) >= 1 and elements <= _MOST_ELEMENTS and work <= _MOST_WORK)
 
 
 def _read(setting: Setting, seen: Seen, how: Reading) -> tuple[Any, dict[str, Array]]:

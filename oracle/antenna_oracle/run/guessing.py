@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+from collections.abc import Iterator
 from contextlib import suppress
 from itertools import count
 from pathlib import Path
@@ -15,11 +16,12 @@ from antenna_oracle.files.text import write_atomically
 from antenna_oracle.inference import names, probes, texts
 from antenna_oracle.progress import Track
 from antenna_oracle.quantities import QUANTITIES
-from antenna_oracle.suite.exchange import Question
+from antenna_oracle.quantities.ask import Ask
+from antenna_oracle.suite.exchange import Answer, Question
 
 
 def _takes_our_inputs(quantity: str, binding: Binding) -> bool:
-    """As far as its parameters tell."""
+    """As far as its parameters tell. Where their names tell little, it must at least run."""
     parameters, inputs = binding.function.parameters, QUANTITIES[quantity].inputs
     if parameters is None or any("*" in parameter.kind for parameter in parameters):
         return True
@@ -29,7 +31,15 @@ def _takes_our_inputs(quantity: str, binding: Binding) -> bool:
     known |= {"wavenumber", "positions"} if "weights" in inputs else set()
     is_other = any(role != own and role in known for role, own in zip(theirs, ours, strict=False))
     fewest, required = len(set(inputs) - {"scan_deg"}), sum(p.required for p in parameters)
-    return not is_other and len(parameters) >= fewest and required <= len(inputs)
+    if is_other or len(parameters) < fewest or required > len(inputs):
+        return False
+    alike = sum(role == own for role, own in zip(theirs, ours, strict=False))
+    return 2 * alike >= fewest or not all(each.error for _, each in _probed(quantity, binding))
+
+
+def _probed(quantity: str, binding: Binding) -> Iterator[tuple[Ask, Answer]]:
+    for ask in (probes.probe(probes.Target(quantity), index) for index in (0, 1)):
+        yield ask, binding.answer(Question(quantity, ask, ask.design))
 
 
 def _may_be_called_otherwise(quantity: str, binding: Binding, code: Code) -> bool:
@@ -50,11 +60,10 @@ def _has_our_parameters(quantity: str, binding: Binding) -> bool:
 def _is_right_once(quantity: str, binding: Binding) -> bool:
     """Or it cannot be asked, which says nothing against its name."""
     target = probes.Target(quantity)
-    for ask in (probes.probe(target, index) for index in (0, 1)):
-        answer = binding.answer(Question(quantity, ask, ask.design))
-        if answer.costly or answer.skip or probes.agrees(target, ask, answer.value):
-            return True
-    return False
+    return any(
+        answer.costly or answer.skip or probes.agrees(target, ask, answer.value)
+        for ask, answer in _probed(quantity, binding)
+    )
 
 
 def set_aside(candidate: AdaptedCandidate) -> set[str]:
