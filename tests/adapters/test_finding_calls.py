@@ -122,6 +122,11 @@ u = np.linspace(-1, 1, 801)
 for m in range(N):
     plt.plot(u, abs(_af(np.ones(N), 0.5, u, (2 * m - N + 1) / N)))
 """
+UNNAMED_RING = """
+def af(weights, theta):
+    places = 2 * np.pi * np.arange(len(weights)) / len(weights)
+    return abs(np.exp(0.5j * len(weights) * np.cos(np.subtract.outer(theta, places))) @ weights)
+"""
 
 
 def judged(path):
@@ -164,8 +169,8 @@ def test_right_code_passes(code, write):
 
 @pytest.mark.parametrize(
     "code",
-    [APPLIES_A_TAPER, ROW_OF_A_PLANE, MANY_BEAMS],
-    ids=["a list that we made up", "a row of a table", "one curve of a loop"],
+    [APPLIES_A_TAPER, ROW_OF_A_PLANE, MANY_BEAMS, UNNAMED_RING],
+    ids=["a list that we made up", "a row of a table", "one curve of a loop", "an assumed spacing"],
 )
 def test_our_own_choice_is_not_held_against_the_code(code, write):
     assert judged(write("code.py", code))[0] != "fail"
