@@ -66,6 +66,12 @@ def test_a_named_mistake_shows_at_its_own_values(mistake, sealed):
     assert [each["diagnosis"] for each in results["findings"]] == [mistake]
 
 
+def test_a_right_function_does_not_stand_in_for_a_wrong_plot(sealed):
+    helper = "def af(w, d, t): return np.polyval(w[::-1], np.exp(2j * np.pi * d * np.cos(t)))"
+    results = judged(sealed(f"{SEALED.replace('20 *', '10 *')}{helper}"))
+    assert [each["diagnosis"] for each in results["findings"]] == ["ten-log-of-field"]
+
+
 @pytest.mark.parametrize(
     "change",
     [

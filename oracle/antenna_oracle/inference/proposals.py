@@ -139,6 +139,8 @@ def chosen(states: Mapping[Finding, State], quantity: str) -> list[Finding]:
     """One for each design that the code makes for itself, then one that takes any weights."""
     ranked = [finding for finding in states if finding.target.name == quantity]
     ranked.sort(key=lambda finding: _precedence(finding, states[finding]), reverse=True)
+    if ranked and ranked[0].wiring.is_as_written and states[ranked[0]] == "wrong":
+        return ranked[:1]  # the passes of other entries would speak against its mistake
     kept: list[Finding] = []
     for finding in ranked:
         rivals = [other for other in kept if other.target == finding.target]

@@ -80,7 +80,10 @@ def _reach(action: Any, seen: set[CodeType]) -> Iterator[str]:
     if not isinstance(function, FunctionType) or function.__code__ in seen:
         return
     seen.add(function.__code__)
-    known = {**function.__globals__, **inspect.getclosurevars(function).nonlocals}
+    known = {**function.__globals__}
+    for name, cell in zip(function.__code__.co_freevars, function.__closure__ or ()):  # noqa: B905
+        with suppress(ValueError):  # it is not set yet
+            known[name] = cell.cell_contents
     owners = [getattr(action, "__self__", None), known.get("self")]
     owners += [part for owner in owners for part in getattr(owner, "__dict__", {}).values()]
     for name in _names(function.__code__):
