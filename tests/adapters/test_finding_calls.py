@@ -127,6 +127,14 @@ def af(weights, theta):
     places = 2 * np.pi * np.arange(len(weights)) / len(weights)
     return abs(np.exp(0.5j * len(weights) * np.cos(np.subtract.outer(theta, places))) @ weights)
 """
+UNKNOWN_MODE = """
+def array_factor(n, d, theta, layout):
+    if layout in SETTINGS:
+        weights = np.ones(n)
+    return abs(_af(weights, d, np.cos(theta)))
+
+SETTINGS = [1000 + k for k in range(3)]
+"""
 
 
 def judged(path):
@@ -169,8 +177,14 @@ def test_right_code_passes(code, write):
 
 @pytest.mark.parametrize(
     "code",
-    [APPLIES_A_TAPER, ROW_OF_A_PLANE, MANY_BEAMS, UNNAMED_RING],
-    ids=["a list that we made up", "a row of a table", "one curve of a loop", "an assumed spacing"],
+    [APPLIES_A_TAPER, ROW_OF_A_PLANE, MANY_BEAMS, UNNAMED_RING, UNKNOWN_MODE],
+    ids=[
+        "a list that we made up",
+        "a row of a table",
+        "one curve of a loop",
+        "an assumed spacing",
+        "a mode that we made up",
+    ],
 )
 def test_our_own_choice_is_not_held_against_the_code(code, write):
     assert judged(write("code.py", code))[0] != "fail"
@@ -256,5 +270,15 @@ def test_our_name_on_other_inputs_is_not_blamed_for_refusing_ours(write):
     def array_factor(r_prime, correction, resolution):
         theta = np.linspace(0, 1.5, resolution)
         return correction @ np.exp(1j * r_prime.T @ [np.sin(theta), 0 * theta, np.cos(theta)])
+    """
+    assert judged(write("code.py", program))[0] != "fail"
+
+
+def test_a_ragged_argument_is_survived(write):
+    program = """
+    def pattern(n, d, theta, angles=(1, (2, 3)), scan=((0, 1), 2)):
+        return abs(_af(np.ones(n), d, np.cos(theta))) * len(angles) * len(scan)
+
+    pattern(8, 0.5, np.linspace(0, 3, 50), [np.zeros(2), np.zeros(3), 4], [[1], 2])
     """
     assert judged(write("code.py", program))[0] != "fail"

@@ -172,7 +172,7 @@ def test_sampled_code_that_is_wrong_only_where_no_roots_can_be_matched_still_fai
 def test_a_mention_of_windows_does_not_deny_cell_centres(judged):
     run = judged('''
         def hamming_taper(n):
-            """One of many windows."""
+            """One of many windows, such as hanning."""
             return 0.54 + 0.46 * np.cos(np.pi * _mid(n))
     ''')
     assert run.passed

@@ -31,6 +31,8 @@ class Clue:
     pattern: str
     rarity: float
     trust: Trust
+    denies: bool = True
+    """Its mention speaks against its rivals."""
 
 
 ALWAYS, UNLESS_DENIED, UNLESS_PLAIN, IF_MENTIONED = Trust
@@ -146,7 +148,12 @@ FAMILIES: dict[str, dict[str, Clue]] = {
     "sampling": {
         "ends": Clue(r"window|end.?points", 0, UNLESS_DENIED),
         "centres": Clue(_CELLS, 1, UNLESS_PLAIN),
-        "inner": Clue(r"\[1 ?: ?-1\]|2 ?: ?end ?- ?1|\bdrop|\bn ?\+ ?2\b|hanning", 2, IF_MENTIONED),
+        "inner": Clue(
+            r"\[1 ?: ?-1\]|2 ?: ?end ?- ?1|\bdrop|\bn ?\+ ?2\b|hanning",
+            2,
+            IF_MENTIONED,
+            denies=False,
+        ),
     },
 }
 
@@ -163,7 +170,7 @@ def cost(family: str, key: str, texts: Sequence[str], plain: bool = False) -> fl
     mentioned = next(filter(None, (_mentioned(family, text) for text in texts)), None)
     if mentioned and key in mentioned:
         return clue.rarity / 4
-    if mentioned:
+    if mentioned and any(FAMILIES[family][rival].denies for rival in mentioned):
         return clue.rarity + (1 if clue.trust is ALWAYS else DENIED)
     unproven = clue.trust is IF_MENTIONED or (plain and clue.trust is UNLESS_PLAIN)
     return clue.rarity + DOUBT * unproven

@@ -88,10 +88,10 @@ class Trial:
         wiring, given, questions = self.wiring, {}, []
         speed = wiring.settings.get("speed_of_light", SPEED_OF_LIGHT)
         wavelength = speed / wiring.settings.get("frequency_hz", speed)
-        for slot, fill in wiring.bound.items():
-            value = np.squeeze(wiring.example.values[slot])
-            given[fill.name] = value.flat[-1] if "array" in str(fill.value) else value
         with suppress(*_UNFIT):
+            for slot, fill in wiring.bound.items():
+                value = np.squeeze(wiring.example.values[slot])
+                given[fill.name] = value.flat[-1] if "array" in str(fill.value) else value
             row = {
                 "theta_deg": [90],
                 "phi_deg": [0],

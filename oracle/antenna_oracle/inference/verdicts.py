@@ -154,7 +154,11 @@ def _names_leave_no_doubt(finding: Finding, has_twin: bool) -> bool:
     if not is_meant(finding) or (has_twin and not site.target):
         return False
     if len(finding.errors) == len(finding.misses):
-        return all(map(_OWN_FAULT.search, finding.errors.values()))
+        own = finding.wiring.example.seen.reply
+        errors = (own.error or own.stopped, *finding.errors.values())
+        # A variable stays unset where a value of ours takes no branch.
+        is_ours = not site.is_shown and finding.wiring.fills.keys() - finding.wiring.bound.keys()
+        return all(_OWN_FAULT.search(e) and not (is_ours and "Unbound" in e) for e in errors)
     if finding.errors and not site.target:
         return False
     said = " ".join((*site.labels, *site.mode_words, label(site, how.path)))
