@@ -168,12 +168,12 @@ def _names_leave_no_doubt(finding: Finding, has_twin: bool) -> bool:
     if target.kind == "pattern":
         said = f"{names.words(label(site, how.path))} {names.words(site.labels[0])} {site.doc[:80]}"
         is_factor = re.search(r"\baf|array.?fac", said, re.I) and not has_twin
-        roles = {slot.role for slot in site.slots}
-        is_placed = "span" not in how.angles and "spacing" in target.inputs
-        is_placed = is_placed and ("spacing" in finding.wiring.carried or "spacing" not in roles)
+        if not is_factor or "span" in how.angles or "spacing" not in target.inputs:
+            return False
+        if "spacing" in finding.wiring.carried:
+            return is_design or finding.trial.fits_no_line(how)
         # At a spacing that we only assumed, any other array is the pattern of no line.
-        is_garbled = "spacing" in finding.wiring.carried and finding.trial.fits_no_line(how)
-        return bool(is_factor and is_placed and (is_design or is_garbled))
+        return is_design and all(slot.role != "spacing" for slot in site.slots)
     said = names.words(label(site, how.path) or site.labels[0])
     is_specific = re.search(target.quantity.hints.called[0].pattern, said)
     is_near = finding.worst < 1.5 and "pattern" not in str(finding.wiring.used)
