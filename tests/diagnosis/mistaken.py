@@ -159,6 +159,7 @@ ONE_MISTAKE = {
         ("chebyshev_polynomial", partial(p.t, below=lambda order, size: math.acosh(-size))),
     ],
     "order-n": [
+        (AF, lambda w, *rest: p.field(w[1:], *rest)),
         (W, lambda n, db: p.dolph(n, p.z0(n + 1, db))),
         (W, lambda n, db: p.chebwin(n + 1, db)),
         ("chebyshev_z0", lambda n, db: p.z0(n + 1, db)),
@@ -247,7 +248,7 @@ UNKNOWN = [
     ("chebyshev_z0", lambda n, db: math.cosh(math.log(2 * 10 ** (db / 20)) / (n - 1))),
     (AF, lambda w, d, *rest: p.field(w, d * 3.14 / np.pi, *rest)),
     (AF, lambda w, d, *rest: p.field(w, d / 2, *rest)),
-    (AF, lambda w, *rest: p.field(w[1:], *rest)),
+    (AF, lambda w, *rest: p.field(w[::2], *rest)),
     ("hpbw", lambda w, d, scan: fine_hpbw(w, 2 * d, scan, points=3601)),
     ("hpbw", Spoiled(lambda width: 0.48 * width)),
     ("hpbw", Spoiled(lambda width: 1.02 * width)),

@@ -28,12 +28,17 @@ from antenna_oracle.inference.sites import Site
 from antenna_oracle.inference.stated import Stated, is_like
 from antenna_oracle.inference.trials import Trial
 from antenna_oracle.inference.wiring import Wiring
+from antenna_oracle.quantities import QUANTITIES
 from antenna_oracle.quantities import catalogue as known
 from antenna_oracle.quantities.catalogue import Known
 from antenna_oracle.quantities.families import patterns
 from antenna_oracle.quantities.hints import PATTERN_NAMES
 
-_METRICS = ("hpbw", "fnbw", "sidelobe_level", "directivity")
+_METRICS = [
+    name
+    for name, each in QUANTITIES.items()
+    if each.inputs == ("weights", "spacing", "scan_deg") and not Target(name).is_vector
+]
 _MOST_MATCHES, _MOST_LINES, _LOBES, _NEAR = 6, 4, 3, 1.0
 _IN_A_PLANE = rf"planar|\b[dn]_?y\b|ph?i.?0|{names.FOREIGN.pattern}"
 _LOOK_ALIKES: dict[Known | None, str] = {

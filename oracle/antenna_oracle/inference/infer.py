@@ -18,6 +18,7 @@ from antenna_oracle.inference.omissions import omissions
 from antenna_oracle.inference.probes import Target
 from antenna_oracle.inference.proposals import Proposal
 from antenna_oracle.inference.readings import NAMED, affinity
+from antenna_oracle.inference.recognition import OF_A_LINE
 from antenna_oracle.inference.search import REACHES, Search
 from antenna_oracle.inference.sites import Site
 from antenna_oracle.inference.survey import Survey, in_each_mode
@@ -62,7 +63,7 @@ def infer(
         lab.budget = lab.spent + lab.budget / 3
         findings = list(proposals.one_for_each_value([f for s in searches for f in s.found]))
         states = proposals.judged(findings)
-        if any(target.name == "array_factor" for target in wanted):
+        if any(target.name in OF_A_LINE.values() for target in wanted):
             written = as_written.judged(lab, sites, states)
             states |= written
             findings += written

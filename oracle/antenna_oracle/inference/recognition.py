@@ -13,11 +13,18 @@ from antenna_oracle.adapters.model import PSI
 from antenna_oracle.doubles.fields import Array, at_phase, cos
 from antenna_oracle.inference.probes import Fixed, Target
 from antenna_oracle.inference.stated import Stated, Taper
+from antenna_oracle.quantities import QUANTITIES
 from antenna_oracle.quantities import catalogue as known
 from antenna_oracle.quantities.catalogue import Known
 from antenna_oracle.quantities.families import patterns
 from antenna_oracle.quantities.units import ANGLES
 
+OF_A_LINE = {
+    "element" in each.inputs: name
+    for name, each in QUANTITIES.items()
+    if each.inputs[:3] == ("weights", "spacing", "theta_deg")
+}
+"""The patterns, by whether they have an element in them."""
 _SAMPLES, _FEWEST, _CLOSE = 24, 6, 1e-3
 _DB = 20 / math.log(10)
 Meanings = dict[float, tuple[str, Known | None]]
@@ -50,7 +57,7 @@ class Match:
 
     @property
     def target(self) -> Target:
-        name = "total_pattern" if self.element else "array_factor"
+        name = OF_A_LINE[bool(self.element)]
         return Target(name, self.taper.design if abs(self.line.beam) <= 1 else None)
 
     @property

@@ -97,7 +97,7 @@ class Check:
             return []
         self.notes += [f"Passed over while loading: {note}" for note in self.candidate.notes]
         self.unchecked = coverage.unchecked(self.candidate)
-        if not (offered or self._guess):
+        if not offered:
             self.notes.append(f"Found none of these functions: {', '.join(QUANTITIES)}.")
         if self._guess or not offered:
             self.notes.append(self._guess.note if self._guess else self._advice())

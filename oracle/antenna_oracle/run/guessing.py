@@ -124,10 +124,7 @@ def guess(
     other = AdaptedCandidate(candidate.runners, candidate.code, entries, None, inferred.unchecked)
     if not entries:
         other.bindings = {}
-        said = (
-            "It has no function with a quantity's name and inputs. It was run as it is written, "
-            "and no call or curve was found that the oracle can judge."
-        )
+        said = "It was run as `init` runs it, and no call was found that the oracle can judge."
         return Guess(other, f"{said} {NOTHING_LIKE_IT * (not inferred.unchecked)}".strip())
     saved = out and _save(adapter_text(candidate.code, inferred, out), out)
     said = f"How to call the code was inferred{f', and saved as {saved}' * bool(saved)}:"
